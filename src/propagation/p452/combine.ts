@@ -1,0 +1,73 @@
+/** The overall prediction, eqs (58) to (64). */
+import type { PathTerms } from './terms.ts';
+import type { Time } from './time.ts';
+
+/** The losses of one path. Like its terms, they are filled again for each path of a sweep. */
+export class PathLosses {
+  /** L_bfsg */
+  freeSpaceDb = Number.NaN;
+  /** L_b0p and L_b0β */
+  lineOfSightDb = Number.NaN;
+  lineOfSightBetaDb = Number.NaN;
+  /** L_d50 and L_dp, in excess of line of sight. */
+  medianDiffractionDb = Number.NaN;
+  diffractionDb = Number.NaN;
+  /** F_i */
+  timeBlend = Number.NaN;
+  /** L_bs */
+  troposcatterDb = Number.NaN;
+  /** L_ba */
+  ductingDb = Number.NaN;
+  /** L_b */
+  lossDb = Number.NaN;
+  /** An index into MECHANISMS. */
+  mechanism = 0;
+}
+
+const LINE_OF_SIGHT = 1;
+const DIFFRACTION = 2;
+const DUCTING = 3;
+const TROPOSCATTER = 4;
+
+/** Beyond this obstruction slope, in m/km, F_j is below 1e-17. */
+export const DEEP_SHADOW_SLOPE = 2.5;
+
+/** (1 - tanh x) / 2 */
+function fade(x: number): number {
+  return 1 / (1 + Math.exp(2 * x));
+}
+
+/** Sets `lossDb` and `mechanism` from the other losses. */
+export function combine(time: Time, path: PathTerms, losses: PathLosses): void {
+  const { lineOfSightDb, diffractionDb, ductingDb, troposcatterDb } = losses;
+  let mechanism = DIFFRACTION;
+  let lossDb = lineOfSightDb + diffractionDb; // L_bd, (44)
+
+  // (61) is a soft maximum, never below L_ba. Both it and (64) are written so as not to overflow.
+  if (!(ductingDb > lossDb)) {
+    const softeningDb = 2.5 * Math.log(1 + Math.exp(-Math.abs(ductingDb - lineOfSightDb) / 2.5));
+    const anomalousDb = Math.max(ductingDb, lineOfSightDb) + softeningDb;
+    if (!(anomalousDb > lossDb)) {
+      const shortness = fade((1.5 * (path.distanceKm - 20)) / 20); // F_k, (59)
+      lossDb = anomalousDb + (lossDb - anomalousDb) * shortness; // (62)
+      if (shortness < 0.5) mechanism = DUCTING;
+    }
+  }
+
+  if (path.obstructionSlope < DEEP_SHADOW_SLOPE) {
+    const overLandDb = (1 - path.seaFraction) * diffractionDb;
+    const medianDb = losses.freeSpaceDb + losses.medianDiffractionDb; // (43)
+    const clearDb =
+      time.percent < path.beta0Percent
+        ? lineOfSightDb + overLandDb
+        : medianDb + (losses.lineOfSightBetaDb + overLandDb - medianDb) * losses.timeBlend; // (60)
+    lossDb += (clearDb - lossDb) * fade((2.4 * path.obstructionSlope) / 0.3); // (58), (63)
+    if (path.obstructionSlope <= 0) mechanism = LINE_OF_SIGHT;
+  }
+
+  // 45 dB apart, the weaker signal adds less than 1e-8 dB.
+  const apartDb = Math.abs(troposcatterDb - lossDb);
+  const sumDb = apartDb > 45 ? 0 : 5 * Math.log10(1 + Math.exp(-0.2 * Math.LN10 * apartDb));
+  losses.lossDb = Math.min(troposcatterDb, lossDb) - sumDb; // (64)
+  losses.mechanism = troposcatterDb < lossDb ? TROPOSCATTER : mechanism;
+}

@@ -1,0 +1,79 @@
+import { INLAND, SEA } from '../../../geo/profile.ts';
+import { beta0Percent, inlandFactor, lnLandFactor, NO_COAST_KM } from '../climate.ts';
+import { pathGasDbPerKm, type Radio } from '../radio.ts';
+import type { PathTerms } from '../terms.ts';
+
+/** The climate terms of every path along a radial, as running sums. Lengths are counted in half steps. */
+export class RadialClimate {
+  private readonly halfStepKm: number;
+  private readonly landGasDbPerKm: number;
+  private readonly seaGasDbPerKm: number;
+  /** τ by the length of the longest inland run. */
+  private readonly inlandFactors: Float64Array;
+  /** For each path length, ln μ1 and the two runs that gave it on an earlier radial. Most often they are the same. */
+  private readonly lnMu1s: Float64Array;
+  private readonly runKeys: Float64Array;
+  private lnMu1 = Number.NaN;
+  private runKey = -1;
+
+  private zone: Uint8Array = new Uint8Array(0);
+  /** Points before this one have been counted. */
+  private counted = 0;
+  private land = 0;
+  private inland = 0;
+  private longestLand = 0;
+  private longestInland = 0;
+  private sea = 0;
+  private firstSea = -1;
+
+  constructor(radio: Radio, stepKm: number, maxSteps: number) {
+    this.halfStepKm = stepKm / 2;
+    this.landGasDbPerKm = pathGasDbPerKm(radio, 0);
+    this.seaGasDbPerKm = pathGasDbPerKm(radio, 1);
+    this.inlandFactors = Float64Array.from({ length: 2 * maxSteps + 1 }, (_, i) => inlandFactor(i * this.halfStepKm));
+    this.lnMu1s = new Float64Array(maxSteps + 1);
+    this.runKeys = new Float64Array(maxSteps + 1).fill(-1);
+  }
+
+  start(zone: Uint8Array): void {
+    this.zone = zone;
+    this.counted = this.land = this.inland = this.longestLand = this.longestInland = this.sea = 0;
+    this.firstSea = zone.indexOf(SEA);
+  }
+
+  fill(terms: PathTerms, steps: number, centreLatDeg: number): void {
+    const { zone, halfStepKm, firstSea } = this;
+    for (let i = this.counted; i < steps; i++) {
+      const cell = i === 0 ? 1 : 2;
+      if (zone[i] === SEA) this.sea += cell;
+      this.land = zone[i] === SEA ? 0 : this.land + cell;
+      this.inland = zone[i] === INLAND ? this.inland + cell : 0;
+      if (this.land > this.longestLand) this.longestLand = this.land;
+      if (this.inland > this.longestInland) this.longestInland = this.inland;
+    }
+    this.counted = steps;
+
+    // The transmitter's own point adds half a step.
+    const atSea = zone[steps] === SEA;
+    const longestLand = atSea ? this.longestLand : Math.max(this.longestLand, this.land + 1);
+    const longestInland = zone[steps] === INLAND ? Math.max(this.longestInland, this.inland + 1) : this.longestInland;
+    const hasSea = firstSea >= 0 && firstSea <= steps;
+    terms.seaFraction = (this.sea + (atSea ? 1 : 0)) / (2 * steps);
+    terms.txCoastKm = atSea ? 0 : hasSea ? (this.land + 1) * halfStepKm : NO_COAST_KM;
+    terms.rxCoastKm = hasSea ? Math.max(0, 2 * firstSea - 1) * halfStepKm : NO_COAST_KM;
+    // In L-band, γ departs from a straight line in ω by less than 1e-7 dB/km.
+    terms.gasDbPerKm = this.landGasDbPerKm + (this.seaGasDbPerKm - this.landGasDbPerKm) * terms.seaFraction;
+    terms.inlandFactor = this.inlandFactors[longestInland];
+
+    const runKey = longestLand * this.inlandFactors.length + longestInland;
+    if (runKey !== this.runKey) {
+      if (runKey !== this.runKeys[steps]) {
+        this.runKeys[steps] = runKey;
+        this.lnMu1s[steps] = lnLandFactor(longestLand * halfStepKm, terms.inlandFactor);
+      }
+      this.runKey = runKey;
+      this.lnMu1 = this.lnMu1s[steps];
+    }
+    terms.beta0Percent = beta0Percent(this.lnMu1, centreLatDeg);
+  }
+}

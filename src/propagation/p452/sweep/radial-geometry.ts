@@ -1,0 +1,158 @@
+import { bullingtonLossDb, CLEAR_NU } from '../bullington.ts';
+import { deltaBullingtonDb } from '../delta-bullington.ts';
+import { SMOOTH_TERRAIN_M } from '../ducting.ts';
+import { elevationMrad } from '../profile-terms.ts';
+import type { Radio } from '../radio.ts';
+import { SphericalEarth } from '../spherical-earth.ts';
+import { PathTerms } from '../terms.ts';
+import { BlockMaxima } from './block-maxima.ts';
+import { CurvedProfile } from './curved-profile.ts';
+import { smoothNu } from './smooth-nu.ts';
+
+/**
+ * The profile terms of every path along a radial, carried outward instead of found afresh. The radar receives at
+ * point 0. `aim` fills what every path needs, and the costlier terms are filled on request.
+ */
+export class RadialGeometry {
+  readonly terms = new PathTerms();
+  /** d_lt + d_lr, in steps. */
+  horizonSumSteps = 0;
+
+  private readonly radio: Radio;
+  private readonly stepKm: number;
+  private readonly median: CurvedProfile;
+  private readonly beta: CurvedProfile;
+  private readonly flat: CurvedProfile;
+  private readonly medianSphere: SphericalEarth;
+  private readonly betaSphere: SphericalEarth;
+  private readonly heights: BlockMaxima;
+  /** The transmitter's point. Those before it have been added. */
+  private steps = 1;
+  /** The sums of h and of h × i over those added points. */
+  private sum = Number.NaN;
+  private moment = Number.NaN;
+  /** h_st and h_sr */
+  private txLineM = Number.NaN;
+  private rxLineM = Number.NaN;
+  private rxHorizonSlope = Number.NaN;
+
+  constructor(radio: Radio, stepKm: number, maxSteps: number) {
+    this.radio = radio;
+    this.stepKm = stepKm;
+    this.median = new CurvedProfile(radio.medianRadiusKm, stepKm, maxSteps + 1);
+    this.beta = new CurvedProfile(radio.betaRadiusKm, stepKm, maxSteps + 1);
+    this.flat = new CurvedProfile(Number.POSITIVE_INFINITY, stepKm, maxSteps + 1);
+    this.medianSphere = new SphericalEarth(radio, radio.medianRadiusKm);
+    this.betaSphere = new SphericalEarth(radio, radio.betaRadiusKm);
+    this.heights = new BlockMaxima(maxSteps + 1);
+  }
+
+  start(heightM: Float64Array, radarAltitudeM: number): void {
+    this.heights.clear();
+    this.heights.values.set(heightM.subarray(0, this.heights.values.length));
+    for (const profile of [this.median, this.beta, this.flat]) profile.start(radarAltitudeM);
+    this.terms.rxAltitudeM = radarAltitudeM;
+    this.steps = 1;
+    this.sum = 0;
+    this.moment = 0;
+  }
+
+  /** Moves the transmitter outward to this point. On a clear path, the horizon distances wait for `fillHorizons`. */
+  aim(steps: number, txAltitudeM: number): void {
+    const { terms, median, stepKm } = this;
+    const heightM = this.heights.values;
+    for (let i = this.steps; i < steps; i++) {
+      const h = heightM[i];
+      median.add(i, h);
+      this.beta.add(i, h);
+      this.flat.add(i, h);
+      this.sum += h;
+      this.moment += h * i;
+    }
+    this.steps = steps;
+    terms.distanceKm = steps * stepKm;
+    terms.txAltitudeM = txAltitudeM;
+
+    median.aim(steps, txAltitudeM);
+    const excessSlope = median.txExcessSlope;
+    const blocked = excessSlope > 0;
+    terms.obstructionSlope = excessSlope;
+    // Level at the transmitter is tilted from level at the radar by the angle between them at the earth's centre.
+    const backSlope = -median.directSlope - (1000 * terms.distanceKm) / this.radio.medianRadiusKm;
+    terms.txHorizonMrad = elevationMrad(blocked ? backSlope + excessSlope : backSlope);
+    const rxSlope = blocked ? median.rxSlope : median.directSlope;
+    if (rxSlope !== this.rxHorizonSlope) terms.rxHorizonMrad = elevationMrad(rxSlope);
+    this.rxHorizonSlope = rxSlope;
+    this.horizonSumSteps = blocked ? steps - (median.hull.tangentX() | 0) + median.rxPoint : steps;
+
+    // (161) to (164) at even steps, from the radar's end.
+    const v1 = 2 * this.sum + heightM[0] + heightM[steps];
+    const v2 = 6 * this.moment + heightM[0] + (3 * steps - 1) * heightM[steps];
+    this.rxLineM = (2 * v1 * steps - v2) / (steps * steps);
+    this.txLineM = (v2 - v1 * steps) / (steps * steps);
+  }
+
+  fillHorizons(): void {
+    const { terms, median } = this;
+    const blocked = terms.obstructionSlope > 0;
+    if (!blocked) median.clearNu(this.radio.wavelengthM, Number.NEGATIVE_INFINITY);
+    terms.txHorizonKm = (this.steps - (blocked ? median.hull.tangentX() : median.clearPoint)) * this.stepKm;
+    terms.rxHorizonKm = (blocked ? median.rxPoint : median.clearPoint) * this.stepKm;
+  }
+
+  /** Eqs (165) to (167), which diffraction needs. */
+  fillSmoothHeights(): void {
+    const { terms, flat, steps } = this;
+    const heightM = this.heights.values;
+    let txDropM = 0;
+    let rxDropM = 0;
+    const directSlope = (terms.txAltitudeM - terms.rxAltitudeM) / terms.distanceKm;
+    const rxSlope = flat.rxSlope - directSlope;
+    if (rxSlope > 0) {
+      flat.aim(steps, terms.txAltitudeM);
+      const highestM = flat.hull.highestOver(directSlope * this.stepKm);
+      const txSlope = Math.max(flat.txExcessSlope, 0);
+      rxDropM = (highestM * rxSlope) / (txSlope + rxSlope);
+      txDropM = highestM - rxDropM;
+    }
+    terms.txAboveSmoothM = terms.txAltitudeM - Math.min(this.txLineM - txDropM, heightM[steps]);
+    terms.rxAboveSmoothM = terms.rxAltitudeM - Math.min(this.rxLineM - rxDropM, heightM[0]);
+  }
+
+  /** Eqs (168) to (171), after `fillHorizons`. Roughness too slight to count is not searched for. */
+  fillDuctingHeights(): void {
+    const { terms, steps, stepKm } = this;
+    const heightM = this.heights.values;
+    const txSurfaceM = Math.min(this.txLineM, heightM[steps]);
+    const rxSurfaceM = Math.min(this.rxLineM, heightM[0]);
+    terms.txEffectiveM = terms.txAltitudeM - txSurfaceM;
+    terms.rxEffectiveM = terms.rxAltitudeM - rxSurfaceM;
+    const rxPoint = Math.round(terms.rxHorizonKm / stepKm);
+    const txPoint = steps - Math.round(terms.txHorizonKm / stepKm);
+    const first = Math.min(rxPoint, txPoint);
+    const last = Math.max(rxPoint, txPoint);
+    const slope = (txSurfaceM - rxSurfaceM) / steps;
+    terms.roughnessM = this.heights.highestOver(slope, first, last, SMOOTH_TERRAIN_M + rxSurfaceM) - rxSurfaceM;
+  }
+
+  /** L_d50, after `fillSmoothHeights`. */
+  medianDiffractionDb(): number {
+    return this.diffractionDb(this.median, this.medianSphere);
+  }
+
+  /** L_dβ, after `fillSmoothHeights`. */
+  betaDiffractionDb(): number {
+    this.beta.aim(this.steps, this.terms.txAltitudeM);
+    return this.diffractionDb(this.beta, this.betaSphere);
+  }
+
+  private diffractionDb(profile: CurvedProfile, sphere: SphericalEarth): number {
+    const { terms } = this;
+    const { wavelengthM } = this.radio;
+    const terrainDb = bullingtonLossDb(profile.nu(wavelengthM, CLEAR_NU), terms.distanceKm);
+    const sphereDb = sphere.lossDb(terms);
+    if (sphereDb <= 0) return terrainDb;
+    const smoothDb = bullingtonLossDb(smoothNu(terms, this.steps, sphere.radiusKm, wavelengthM), terms.distanceKm);
+    return deltaBullingtonDb(terrainDb, sphereDb, smoothDb);
+  }
+}

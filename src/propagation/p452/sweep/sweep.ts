@@ -1,0 +1,116 @@
+import type { Profile } from '../../../geo/profile.ts';
+import { combine, DEEP_SHADOW_SLOPE, PathLosses } from '../combine.ts';
+import { ductingFixedDb, ductingPowers, ductingTimeDb, ductingTimeFloorDb } from '../ducting.ts';
+import { focusingDbPerDecade, freeSpaceWithGasesDb } from '../line-of-sight.ts';
+import { prepareRadio, type Radio, type RadioSettings } from '../radio.ts';
+import type { PathTerms } from '../terms.ts';
+import { annualPercent, prepareTime, type Time, timeBlend } from '../time.ts';
+import { apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from '../troposcatter.ts';
+import { RadialClimate } from './radial-climate.ts';
+import { RadialGeometry } from './radial-geometry.ts';
+
+export interface SweepSettings extends RadioSettings {
+  timePercent: number;
+  worstMonth: boolean;
+  stepKm: number;
+  maxSteps: number;
+}
+
+/**
+ * P.452-18 from every point of a radial to the radar at its origin, in time proportional to its length. It gives what
+ * `p452Loss` gives for each of those paths without ground cover. For each radial call `start`; then, moving outward
+ * from the third step, `aim` and `loss`.
+ */
+export class P452Sweep {
+  /** Those of the path last aimed at. After `aim`, the two horizon elevations can be read. */
+  readonly terms: PathTerms;
+  /** Only `lossDb` and `mechanism` are complete: a mechanism that cannot count is left out. */
+  private readonly losses = new PathLosses();
+
+  private readonly radio: Radio;
+  private readonly worstMonthPercent: number | null;
+  private time: Time;
+  private readonly geometry: RadialGeometry;
+  private readonly climate: RadialClimate;
+  private steps = 0;
+  private gainSumDbi = Number.NaN;
+  private couplingDb = Number.NaN;
+  /** By the number of steps, for all radials. */
+  private readonly spreadingDb: Float64Array;
+  private readonly focusingDb: Float64Array;
+  private readonly powers: ReturnType<typeof ductingPowers>[];
+
+  constructor(settings: SweepSettings) {
+    const { stepKm, maxSteps } = settings;
+    const radio = prepareRadio(settings);
+    this.radio = radio;
+    this.time = prepareTime(settings.timePercent);
+    this.worstMonthPercent = settings.worstMonth ? settings.timePercent : null;
+    this.geometry = new RadialGeometry(radio, stepKm, maxSteps);
+    this.climate = new RadialClimate(radio, stepKm, maxSteps);
+    this.terms = this.geometry.terms;
+    this.spreadingDb = Float64Array.from({ length: maxSteps + 1 }, (_, i) => scatterSpreadingDb(radio, i * stepKm));
+    // Rounding on a grazing path can make the two horizons overlap.
+    this.focusingDb = Float64Array.from({ length: 2 * maxSteps }, (_, i) => focusingDbPerDecade(i * stepKm));
+    this.powers = Array.from({ length: maxSteps + 1 }, (_, i) => ductingPowers(i * stepKm));
+  }
+
+  start(profile: Profile, radarAltitudeM: number): void {
+    this.geometry.start(profile.heightM, radarAltitudeM);
+    this.climate.start(profile.zone);
+  }
+
+  aim(steps: number, txAltitudeM: number, centreLatDeg: number): void {
+    this.steps = steps;
+    this.geometry.aim(steps, txAltitudeM);
+    this.climate.fill(this.terms, steps, centreLatDeg);
+    if (this.worstMonthPercent !== null) {
+      this.time = prepareTime(annualPercent(this.worstMonthPercent, centreLatDeg, this.terms.seaFraction));
+    }
+  }
+
+  loss(gainSumDbi: number): Pick<PathLosses, 'lossDb' | 'mechanism'> {
+    const { radio, time, terms, losses, geometry } = this;
+    if (gainSumDbi !== this.gainSumDbi) {
+      this.gainSumDbi = gainSumDbi;
+      this.couplingDb = apertureCouplingDb(gainSumDbi);
+    }
+    losses.troposcatterDb = troposcatterLossDb(radio, time, terms, this.spreadingDb[this.steps] + this.couplingDb);
+
+    const focusingDb = this.focusingDb[geometry.horizonSumSteps];
+    losses.freeSpaceDb = freeSpaceWithGasesDb(radio, terms);
+    losses.lineOfSightDb = losses.freeSpaceDb + focusingDb * time.logRatio;
+    if (terms.obstructionSlope < DEEP_SHADOW_SLOPE) {
+      losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * Math.log10(terms.beta0Percent / 50);
+    }
+
+    this.fillDiffraction();
+    this.fillDucting();
+    combine(time, terms, losses);
+    return losses;
+  }
+
+  private fillDiffraction(): void {
+    const { time, terms, losses, geometry } = this;
+    geometry.fillSmoothHeights();
+    losses.diffractionDb = geometry.betaDiffractionDb();
+    // Below β0 % the median drops out of both (42) and (60).
+    if (time.percent < terms.beta0Percent) return;
+    const medianDb = geometry.medianDiffractionDb();
+    losses.timeBlend = timeBlend(time, terms.beta0Percent);
+    losses.medianDiffractionDb = medianDb;
+    losses.diffractionDb = medianDb + losses.timeBlend * (losses.diffractionDb - medianDb);
+  }
+
+  /** By (61) and (62), ducting counts only where diffraction adds a loss and L_ba is below L_bd. */
+  private fillDucting(): void {
+    const { radio, time, terms, losses, geometry } = this;
+    losses.ductingDb = Number.POSITIVE_INFINITY;
+    if (losses.diffractionDb <= 0 || terms.obstructionSlope < -DEEP_SHADOW_SLOPE) return;
+    geometry.fillHorizons();
+    const fixedDb = ductingFixedDb(radio, terms);
+    if (fixedDb + ductingTimeFloorDb(time, terms.distanceKm) > losses.lineOfSightDb + losses.diffractionDb) return;
+    geometry.fillDuctingHeights();
+    losses.ductingDb = fixedDb + ductingTimeDb(radio, time, terms, this.powers[this.steps]);
+  }
+}
