@@ -42,7 +42,34 @@ export function destination(origin: LatLon, azimuthDeg: number, distanceKm: numb
   return geodesicLine(origin, azimuthDeg)(distanceKm);
 }
 
+const ECCENTRICITY = Math.sqrt(WGS84.f * (2 - WGS84.f));
+
+/** The area between the equator and a latitude, for one radian of longitude, in km². */
+function bandKm2(lat: number): number {
+  const x = ECCENTRICITY * Math.sin(lat * RADIANS_PER_DEGREE);
+  return (((WGS84.a / 1000) ** 2 * (1 - ECCENTRICITY ** 2)) / (2 * ECCENTRICITY)) * (x / (1 - x * x) + Math.atanh(x));
+}
+
+/**
+ * A contour has hundreds of thousands of edges, and solving a geodesic for each takes seconds. Where all are short,
+ * trapezia on the ellipsoid's equal-area projection give the same area to a part in a million.
+ */
 function ringAreaKm2(ring: Position[]): number {
+  const baseKm2 = bandKm2(ring[0][1]);
+  let twiceKm2 = 0;
+  let lastKm2 = 0;
+  for (let i = 1; i < ring.length; i++) {
+    const eastDeg = ring[i][0] - ring[i - 1][0];
+    const northDeg = ring[i][1] - ring[i - 1][1];
+    if (Math.abs(eastDeg) > 0.05 || (eastDeg !== 0 && Math.abs(northDeg) > 0.05)) return geodesicRingAreaKm2(ring);
+    const nextKm2 = bandKm2(ring[i][1]) - baseKm2;
+    twiceKm2 += eastDeg * RADIANS_PER_DEGREE * (lastKm2 + nextKm2);
+    lastKm2 = nextKm2;
+  }
+  return Math.abs(twiceKm2) / 2;
+}
+
+function geodesicRingAreaKm2(ring: Position[]): number {
   const polygon = WGS84.Polygon(false);
   for (let i = 1; i < ring.length; i++) polygon.AddPoint(ring[i][1], ring[i][0]);
   return Math.abs(polygon.Compute(false, true).area ?? Number.NaN) / 1e6;

@@ -1,3 +1,4 @@
+import geographiclib from 'geographiclib-geodesic';
 import { expect, test } from 'vitest';
 import { areaKm2, between, destination, wrapSignedDeg } from '../../../src/geo/geodesy.ts';
 
@@ -18,4 +19,15 @@ test('an octant is an eighth of the 510 065 621.7 km² of the ellipsoid', () => 
 
 test('longitudes wrap', () => {
   expect([181, -181, 180, 12].map(wrapSignedDeg)).toEqual([-179, 179, -180, 12]);
+});
+
+test("a ring of short edges has GeographicLib's area", () => {
+  const polygon = geographiclib.Geodesic.WGS84.Polygon(false);
+  const ring = Array.from({ length: 2000 }, (_, i) => {
+    const { lat, lon } = destination({ lat: 62, lon: 9 }, i * 0.18, 100 + Math.sin(i));
+    polygon.AddPoint(lat, lon);
+    return [lon, lat];
+  });
+  const expectedKm2 = Math.abs(polygon.Compute(false, true).area) / 1e6;
+  expect(areaKm2({ type: 'Polygon', coordinates: [[...ring, ring[0]]] }) / expectedKm2).toBeCloseTo(1, 6);
 });
