@@ -135,7 +135,8 @@ export function parseLatLon(text: string): LatLon {
   const readings = halvesOf(plain).flatMap(([first, second]) => [
     ...readPair(first, second).filter(
       // 48N30 is one latitude, not a pair.
-      ({ lat, lon }) => lat.hasHemisphere === lon.hasHemisphere || /[,;/]/.test(plain.slice(first.length, -second.length)),
+      ({ lat, lon }) =>
+        lat.hasHemisphere === lon.hasHemisphere || /[,;/]/.test(plain.slice(first.length, -second.length)),
     ),
     ...readPair(second, first).filter(({ lat, lon }) => lat.hasHemisphere && lon.hasHemisphere),
   ]);
