@@ -17,7 +17,7 @@ const CAUSES: Record<string, string> = {
   EBUSY: 'another program has it open',
 };
 
-function fileError(path: string, action: string, error: unknown): InputError {
+export function fileError(path: string, action: string, error: unknown): InputError {
   if (error instanceof InputError) return error;
   const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
   return new InputError(`${path}: cannot be ${action}: ${cause}.`);

@@ -3,12 +3,11 @@ import type { Position } from 'geojson';
 
 const crosses = (a: Position, b: Position) => Math.abs(b[0] - a[0]) > 180;
 
-/** The open lines between a ring's crossings. Each starts and ends on the antimeridian. */
-function piecesOf(ring: Position[]): Position[][] {
-  const pieces: Position[][] = [[]];
-  for (let i = 1; i < ring.length; i++) {
-    const from = ring[i - 1];
-    const to = ring[i];
+export function cutLineAtAntimeridian(line: Position[]): Position[][] {
+  const pieces = [[line[0]]];
+  for (let i = 1; i < line.length; i++) {
+    const from = line[i - 1];
+    const to = line[i];
     if (crosses(from, to)) {
       const side = Math.sign(from[0]) * 180;
       const lat = from[1] + ((to[1] - from[1]) * (side - from[0])) / (to[0] + 2 * side - from[0]);
@@ -17,8 +16,13 @@ function piecesOf(ring: Position[]): Position[][] {
     }
     pieces[pieces.length - 1].push(to);
   }
-  const [first, ...rest] = pieces;
-  rest[rest.length - 1] = rest[rest.length - 1].concat(first);
+  return pieces;
+}
+
+/** The open lines between a ring's crossings. Each starts and ends on the antimeridian. */
+function piecesOf(ring: Position[]): Position[][] {
+  const [first, ...rest] = cutLineAtAntimeridian(ring);
+  rest[rest.length - 1] = rest[rest.length - 1].concat(first.slice(1));
   return rest;
 }
 

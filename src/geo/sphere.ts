@@ -31,3 +31,21 @@ export function dot(a: Vector, b: Vector): number {
 export function squaredGap(a: Vector, b: Vector): number {
   return (a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2;
 }
+
+const SEMI_MAJOR_KM = 6378.137;
+const ECCENTRICITY_SQUARED = 0.00669437999014;
+
+/** The point of the WGS84 ellipsoid with this unit normal, in km from the earth's centre. */
+export function surfacePointKm([x, y, z]: Vector): Vector {
+  const radiusKm = SEMI_MAJOR_KM / Math.sqrt(1 - ECCENTRICITY_SQUARED * z * z);
+  return [radiusKm * x, radiusKm * y, radiusKm * (1 - ECCENTRICITY_SQUARED) * z];
+}
+
+export function placeOfSurfacePoint([x, y, z]: Vector): LatLon {
+  return placeOf([x, y, z / (1 - ECCENTRICITY_SQUARED)]);
+}
+
+/** The ground distance that a chord spans, within 0.005 % up to 2000 km. */
+export function arcKm(chordKm: number): number {
+  return 2 * MEAN_RADIUS_KM * Math.asin(chordKm / (2 * MEAN_RADIUS_KM));
+}

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { altitudeM, antennaHeightM, count, group, list, quantity } from './fields.ts';
 
 export const MAX_RANGE_KM = 2000;
+export const DEFAULT_AREA_MARGIN_DB = 3;
 
 export const gridSchema = group(
   {
@@ -38,7 +39,7 @@ export const gridSchema = group(
       title: 'Area margin',
       unit: 'dB',
       description: 'Taken off the loss, to cover radar positions between those tried.',
-      fallback: 3,
+      fallback: DEFAULT_AREA_MARGIN_DB,
     }).optional(),
   },
   { title: 'Grid', description: 'Where paths are computed.' },

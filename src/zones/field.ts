@@ -11,7 +11,7 @@ export interface PolarGrid {
 
 /** Arrays run radial by radial: the index is radial × samples + sample. */
 export interface LossField extends PolarGrid {
-  /** Basic transmission loss. Infinity where no interferer can be, as at an altitude below the ground. */
+  /** Basic transmission loss. */
   lossDb: Float32Array;
   /** What antenna patterns, clutter and walls add on each path to the nominal budget. Null where it is 0 everywhere. */
   extraLossDb: Float32Array | null;
@@ -33,6 +33,12 @@ export const FLAG_VISIBLE = 32;
 
 export function rangeKmOf(grid: PolarGrid): number {
   return (grid.samples * grid.sampleStepM) / 1000;
+}
+
+/** Of the largest cell that this sample is a corner of. */
+export function cellDiagonalKm(grid: PolarGrid, sample: number): number {
+  const widthSteps = (2 * Math.PI * (sample + 2)) / grid.radials;
+  return (Math.sqrt(1 + widthSteps * widthSteps) * grid.sampleStepM) / 1000;
 }
 
 /** The index of the sample nearest a bearing and distance from the centre, or -1 beyond the range. */

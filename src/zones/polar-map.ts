@@ -79,7 +79,7 @@ export class PolarMap {
     ];
   }
 
-  private normalAt(radial: number, steps: number): Vector {
+  normalAt(radial: number, steps: number): Vector {
     const before = Math.floor(radial);
     const onRadial = this.alongRadial(before, steps);
     return radial === before ? onRadial : blend(onRadial, this.alongRadial(before + 1, steps), radial - before);

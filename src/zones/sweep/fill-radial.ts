@@ -1,0 +1,103 @@
+import { between, geodesicLine } from '../../geo/geodesy.ts';
+import { type Profile, SEA } from '../../geo/profile.ts';
+import { type PathAngles, type PathGains, pathGainsOf } from '../../link/path-gains.ts';
+import { altitudeOver, type Elevation, mradToDeg } from '../../link/terminals.ts';
+import { elevationMrad } from '../../propagation/p452/profile-terms.ts';
+import { EARTH_RADIUS_KM } from '../../propagation/p452/radio.ts';
+import { horizonK, modelOf } from '../../study/plan.ts';
+import type { Study } from '../../study/schema.ts';
+import { FLAG_GAP, FLAG_SEA, FLAG_VISIBLE, type LossField } from '../field.ts';
+import { distancesToArea } from '../moving/area-distance.ts';
+import { GroundModel } from './ground-model.ts';
+import { type SweepPlan, stepKmOf } from './plan.ts';
+import { fillSmoothly, type RadialModel } from './radial-model.ts';
+import { SmoothModel } from './smooth-model.ts';
+
+/** The interferer as the propagation model sees it. Under P.2108's height-gain model it stands at the clutter's top. */
+export function modelledInterferer(study: Study, gains: PathGains): Elevation {
+  const { antennaHeightM, altitudeM } = study.interferer;
+  return { antennaHeightM: gains.modelHeightM ?? antennaHeightM, altitudeM };
+}
+
+/** Sets the flags of land, sea, gaps and sight, and the radar's horizon. */
+function fillGround(plan: SweepPlan, { heightM, zone, gap }: Profile, radial: number, field: LossField): void {
+  const { stride, grid, job } = plan;
+  const stepKm = stepKmOf(plan);
+  const radarM = altitudeOver(plan.study.radar, heightM[0]);
+  const dipPerKm = 500 / (horizonK(plan.study) * EARTH_RADIUS_KM);
+  const target = job.kind === 'sight' ? job.target : null;
+  let horizonSlope = Number.NEGATIVE_INFINITY;
+  for (let sample = 0, i = 0; sample < grid.samples; sample++) {
+    let flags = 0;
+    for (const end = i + stride; i < end; ) {
+      const distanceKm = ++i * stepKm;
+      const slope = (heightM[i] - radarM) / distanceKm - dipPerKm * distanceKm;
+      if (slope > horizonSlope) horizonSlope = slope;
+      if (gap[i]) flags |= FLAG_GAP;
+    }
+    if (zone[i] === SEA) flags |= FLAG_SEA;
+    if (target) {
+      const slope = (altitudeOver(target, heightM[i]) - radarM) / (i * stepKm) - dipPerKm * i * stepKm;
+      if (slope >= horizonSlope) flags |= FLAG_VISIBLE;
+    }
+    field.flags[radial * grid.samples + sample] = flags;
+  }
+  field.horizonElevationDeg[radial] = mradToDeg(elevationMrad(horizonSlope));
+}
+
+type FillRadial = (profile: Profile, radial: number, field: LossField) => void;
+
+function lossFiller(plan: SweepPlan): FillRadial {
+  const { study, grid, job } = plan;
+  const gains = pathGainsOf(study);
+  const interferer = modelledInterferer(study, gains);
+  const model: RadialModel =
+    modelOf(study).id === 'p452'
+      ? new GroundModel(plan, interferer)
+      : new SmoothModel(plan, interferer, !gains.uniform);
+  const distanceKm = Float64Array.from({ length: grid.samples }, (_, s) => ((s + 1) * grid.sampleStepM) / 1000);
+  const fillAreaDistances = job.kind === 'area-loss' ? distancesToArea(study.radar, grid, job.rangeKm) : null;
+  const backAzimuthDeg = new Float64Array(grid.samples);
+  const path: PathAngles = {
+    distanceKm: 1,
+    azimuthDeg: 0,
+    backAzimuthDeg: 0,
+    radarElevationDeg: 0,
+    interfererElevationDeg: 0,
+  };
+  const gain = { extraLossDb: 0, scatterGainDbi: 0 };
+  gains.at(path, gain);
+
+  return (profile, radial, { lossDb, extraLossDb, flags }) => {
+    path.azimuthDeg = (360 * radial) / grid.radials;
+    fillAreaDistances?.(radial, distanceKm);
+    if (extraLossDb) {
+      const placeAt = geodesicLine(grid.centre, path.azimuthDeg);
+      fillSmoothly(backAzimuthDeg, (sample) => between(placeAt(distanceKm[sample]), grid.centre).azimuthDeg, 0.002);
+    }
+    model.start(profile, path.azimuthDeg);
+    for (let sample = 0, index = radial * grid.samples; sample < grid.samples; sample++, index++) {
+      path.distanceKm = distanceKm[sample];
+      model.aim(sample, path);
+      if (extraLossDb) {
+        path.backAzimuthDeg = backAzimuthDeg[sample];
+        gains.at(path, gain);
+        extraLossDb[index] = gain.extraLossDb;
+      }
+      const loss = model.loss(gain.scatterGainDbi);
+      lossDb[index] = loss.lossDb;
+      flags[index] |= loss.mechanism;
+    }
+  };
+}
+
+/** Sets a sweep up once, and returns what fills one radial of its field from that radial's profile. */
+export function radialFiller(plan: SweepPlan): FillRadial {
+  const { samples } = plan.grid;
+  const fillLoss = plan.job.kind === 'loss' || plan.job.kind === 'area-loss' ? lossFiller(plan) : null;
+  return (profile, radial, field) => {
+    fillGround(plan, profile, radial, field);
+    if (fillLoss) fillLoss(profile, radial, field);
+    else field.lossDb.fill(Number.POSITIVE_INFINITY, radial * samples, (radial + 1) * samples);
+  };
+}
