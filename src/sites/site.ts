@@ -24,7 +24,7 @@ export const SITE_RANGES = {
   antennaHeightM: { label: 'antenna height', min: 0.1, max: 20_000, unit: 'm' },
   altitudeM: { label: 'altitude', min: -430, max: 20_000, unit: 'm' },
   frequencyMHz: { label: 'frequency', min: 1215, max: 1400, unit: 'MHz' },
-};
+} as const;
 
 /** Fills in what is left out, drops keys that are not a site's, and refuses what no study could use. */
 export function completeSite(given: NewSite): Site {
