@@ -43,16 +43,19 @@ export function ductingPowers(distanceKm: number): { geometry: number; decay: nu
   return { geometry: 3.5e-9 * distanceKm ** 3.1, decay: 1e-6 * distanceKm ** 1.13 };
 }
 
+/** log μ3, eq. (56). */
+function logRoughnessFactor(path: PathTerms): number {
+  const betweenHorizonsKm = Math.min(path.distanceKm - path.txHorizonKm - path.rxHorizonKm, 40); // (56a)
+  return -4.6e-5 * Math.max(path.roughnessM - SMOOTH_TERRAIN_M, 0) * (43 + 6 * betweenHorizonsKm) * Math.LOG10E;
+}
+
 /** A(p), eqs (53) to (56). β is carried as its logarithm, as it underflows over high mountains. */
 export function ductingTimeDb(radio: Radio, time: Time, path: PathTerms, powers: ReturnType<typeof ductingPowers>) {
   const d = path.distanceKm;
   const alpha = Math.max(-0.6 - powers.geometry * path.inlandFactor, -3.4); // (55a)
   const roots = Math.sqrt(path.txEffectiveM) + Math.sqrt(path.rxEffectiveM);
   const logMu2 = Math.min(0, alpha * Math.log10((500 * d * d) / (radio.medianRadiusKm * roots * roots))); // (55)
-  const betweenHorizonsKm = Math.min(d - path.txHorizonKm - path.rxHorizonKm, 40); // (56a)
-  const excessM = Math.max(path.roughnessM - SMOOTH_TERRAIN_M, 0);
-  const logMu3 = -4.6e-5 * excessM * (43 + 6 * betweenHorizonsKm) * Math.LOG10E; // (56)
-  const logBeta = Math.log10(path.beta0Percent) + logMu2 + logMu3; // (54)
+  const logBeta = Math.log10(path.beta0Percent) + logMu2 + logRoughnessFactor(path); // (54)
 
   const decay = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * powers.decay;
   const gamma = 1.076 * Math.exp(-1.012 * Math.log(2.0058 - logBeta) - decay); // (53a)
@@ -60,7 +63,10 @@ export function ductingTimeDb(radio: Radio, time: Time, path: PathTerms, powers:
   return -12 + (1.2 + 3.7e-3 * d) * logRatio + 12 * Math.exp(Math.LN10 * logRatio * gamma); // (53)
 }
 
-/** A(p) is above this on any path, because β is below 50 % and the last term of (53) is positive. */
-export function ductingTimeFloorDb(time: Time, distanceKm: number): number {
-  return -12 + (1.2 + 3.7e-3 * distanceKm) * time.logRatio;
+/**
+ * A lower bound on A(p), which holds also if `path.roughnessM` is too small: β0 μ2 is below 50 %, and the last term of
+ * (53) is positive.
+ */
+export function ductingTimeFloorDb(time: Time, path: PathTerms): number {
+  return -12 + (1.2 + 3.7e-3 * path.distanceKm) * (time.logRatio - logRoughnessFactor(path));
 }

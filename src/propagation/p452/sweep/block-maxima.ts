@@ -9,6 +9,8 @@ export class BlockMaxima {
   readonly values: Float64Array;
   readonly small: Float64Array;
   readonly large: Float64Array;
+  /** Where `highestOver` last found a value above its floor: a good first guess for the next path. */
+  lastHighest = 0;
   /** How many values the maxima cover. They are brought up to date only when a search needs them. */
   private covered = 0;
 
@@ -20,6 +22,7 @@ export class BlockMaxima {
 
   clear(): void {
     this.covered = 0;
+    this.lastHighest = 0;
     this.small.fill(Number.NEGATIVE_INFINITY);
     this.large.fill(Number.NEGATIVE_INFINITY);
   }
@@ -39,7 +42,7 @@ export class BlockMaxima {
   highestOver(slope: number, first: number, last: number, floor: number): number {
     this.cover(last + 1);
     const { values, small, large } = this;
-    let best = Math.max(floor, values[first] - slope * first, values[last] - slope * last);
+    let best = floor;
     for (let i = first; i <= last; ) {
       const largeEnd = Math.min(last, i | ((1 << LARGE_BITS) - 1));
       if (large[i >> LARGE_BITS] - slope * (slope > 0 ? i : largeEnd) <= best) i = largeEnd + 1;
@@ -48,7 +51,9 @@ export class BlockMaxima {
         if (small[i >> SMALL_BITS] - slope * (slope > 0 ? i : smallEnd) <= best) i = smallEnd + 1;
         for (; i <= smallEnd; i++) {
           const value = values[i] - slope * i;
-          if (value > best) best = value;
+          if (value <= best) continue;
+          best = value;
+          this.lastHighest = i;
         }
       }
     }

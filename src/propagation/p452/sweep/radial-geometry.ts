@@ -34,6 +34,10 @@ export class RadialGeometry {
   /** h_st and h_sr */
   private txLineM = Number.NaN;
   private rxLineM = Number.NaN;
+  /** Of the smooth surface for ducting, in metres a step. */
+  private surfaceSlope = Number.NaN;
+  private firstHorizon = 0;
+  private lastHorizon = 0;
   private rxHorizonSlope = Number.NaN;
 
   constructor(radio: Radio, stepKm: number, maxSteps: number) {
@@ -92,12 +96,28 @@ export class RadialGeometry {
     this.txLineM = (v2 - v1 * steps) / (steps * steps);
   }
 
+  /** Also the effective heights, (168) to (170), and a lower bound on h_m from its likeliest points. */
   fillHorizons(): void {
-    const { terms, median } = this;
+    const { terms, median, steps } = this;
+    const heightM = this.heights.values;
     const blocked = terms.obstructionSlope > 0;
     if (!blocked) median.clearNu(this.radio.wavelengthM, Number.NEGATIVE_INFINITY);
-    terms.txHorizonKm = (this.steps - (blocked ? median.hull.tangentX() : median.clearPoint)) * this.stepKm;
-    terms.rxHorizonKm = (blocked ? median.rxPoint : median.clearPoint) * this.stepKm;
+    const txPoint = blocked ? median.hull.tangentX() | 0 : median.clearPoint;
+    const rxPoint = blocked ? median.rxPoint : median.clearPoint;
+    terms.txHorizonKm = (steps - txPoint) * this.stepKm;
+    terms.rxHorizonKm = rxPoint * this.stepKm;
+
+    const txSurfaceM = Math.min(this.txLineM, heightM[steps]);
+    const rxSurfaceM = Math.min(this.rxLineM, heightM[0]);
+    const slope = (txSurfaceM - rxSurfaceM) / steps;
+    terms.txEffectiveM = terms.txAltitudeM - txSurfaceM;
+    terms.rxEffectiveM = terms.rxAltitudeM - rxSurfaceM;
+    this.surfaceSlope = slope;
+    this.firstHorizon = Math.min(txPoint, rxPoint);
+    this.lastHorizon = Math.max(txPoint, rxPoint);
+    const peak = Math.max(this.firstHorizon, Math.min(this.lastHorizon, this.heights.lastHighest));
+    const atHorizonsM = Math.max(heightM[txPoint] - slope * txPoint, heightM[rxPoint] - slope * rxPoint);
+    terms.roughnessM = Math.max(atHorizonsM, heightM[peak] - slope * peak) - rxSurfaceM;
   }
 
   /** Eqs (165) to (167), which diffraction needs. */
@@ -119,40 +139,39 @@ export class RadialGeometry {
     terms.rxAboveSmoothM = terms.rxAltitudeM - Math.min(this.rxLineM - rxDropM, heightM[0]);
   }
 
-  /** Eqs (168) to (171), after `fillHorizons`. Roughness too slight to count is not searched for. */
-  fillDuctingHeights(): void {
-    const { terms, steps, stepKm } = this;
-    const heightM = this.heights.values;
-    const txSurfaceM = Math.min(this.txLineM, heightM[steps]);
-    const rxSurfaceM = Math.min(this.rxLineM, heightM[0]);
-    terms.txEffectiveM = terms.txAltitudeM - txSurfaceM;
-    terms.rxEffectiveM = terms.rxAltitudeM - rxSurfaceM;
-    const rxPoint = Math.round(terms.rxHorizonKm / stepKm);
-    const txPoint = steps - Math.round(terms.txHorizonKm / stepKm);
-    const first = Math.min(rxPoint, txPoint);
-    const last = Math.max(rxPoint, txPoint);
-    const slope = (txSurfaceM - rxSurfaceM) / steps;
-    terms.roughnessM = this.heights.highestOver(slope, first, last, SMOOTH_TERRAIN_M + rxSurfaceM) - rxSurfaceM;
+  /** h_m, eq. (171), after `fillHorizons`. Roughness too slight to count is not searched for. */
+  fillRoughness(): void {
+    const { terms } = this;
+    const rxSurfaceM = terms.rxAltitudeM - terms.rxEffectiveM;
+    const floorM = Math.max(terms.roughnessM, SMOOTH_TERRAIN_M) + rxSurfaceM;
+    terms.roughnessM = this.heights.highestOver(this.surfaceSlope, this.firstHorizon, this.lastHorizon, floorM) - rxSurfaceM;
   }
 
   /** L_d50, after `fillSmoothHeights`. */
   medianDiffractionDb(): number {
-    return this.diffractionDb(this.median, this.medianSphere);
+    return this.withSphereDb(this.bullingtonDb(this.median), this.medianSphere);
   }
 
-  /** L_dβ, after `fillSmoothHeights`. */
-  betaDiffractionDb(): number {
+  /** L_bulla for β0 %. */
+  betaBullingtonDb(): number {
     this.beta.aim(this.steps, this.terms.txAltitudeM);
-    return this.diffractionDb(this.beta, this.betaSphere);
+    return this.bullingtonDb(this.beta);
   }
 
-  private diffractionDb(profile: CurvedProfile, sphere: SphericalEarth): number {
+  /** L_dβ from that, after `fillSmoothHeights`. */
+  betaDiffractionDb(terrainDb: number): number {
+    return this.withSphereDb(terrainDb, this.betaSphere);
+  }
+
+  private bullingtonDb(profile: CurvedProfile): number {
+    return bullingtonLossDb(profile.nu(this.radio.wavelengthM, CLEAR_NU), this.terms.distanceKm);
+  }
+
+  private withSphereDb(terrainDb: number, sphere: SphericalEarth): number {
     const { terms } = this;
-    const { wavelengthM } = this.radio;
-    const terrainDb = bullingtonLossDb(profile.nu(wavelengthM, CLEAR_NU), terms.distanceKm);
     const sphereDb = sphere.lossDb(terms);
     if (sphereDb <= 0) return terrainDb;
-    const smoothDb = bullingtonLossDb(smoothNu(terms, this.steps, sphere.radiusKm, wavelengthM), terms.distanceKm);
-    return deltaBullingtonDb(terrainDb, sphereDb, smoothDb);
+    const nu = smoothNu(terms, this.steps, sphere.radiusKm, this.radio.wavelengthM);
+    return deltaBullingtonDb(terrainDb, sphereDb, bullingtonLossDb(nu, terms.distanceKm));
   }
 }

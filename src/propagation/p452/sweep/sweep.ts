@@ -9,6 +9,11 @@ import { apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from '../t
 import { RadialClimate } from './radial-climate.ts';
 import { RadialGeometry } from './radial-geometry.ts';
 
+/** Beyond this length F_k is below 1e-7. */
+const LONG_PATH_KM = 128;
+/** A loss this far above that of troposcatter changes (64) by 0.0002 dB. */
+const DROWNED_DB = 20;
+
 export interface SweepSettings extends RadioSettings {
   timePercent: number;
   worstMonth: boolean;
@@ -84,16 +89,38 @@ export class P452Sweep {
       losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * Math.log10(terms.beta0Percent / 50);
     }
 
-    this.fillDiffraction();
-    this.fillDucting();
+    const edgeDb = geometry.betaBullingtonDb();
+    losses.ductingDb = Number.POSITIVE_INFINITY;
+    if (terms.distanceKm > LONG_PATH_KM && terms.obstructionSlope > DEEP_SHADOW_SLOPE) {
+      this.fillLongPath(edgeDb);
+    } else {
+      this.fillDiffraction(edgeDb);
+      // By (61) to (63), ducting counts only where diffraction adds a loss, on a path that is not well clear.
+      if (losses.diffractionDb > 0 && terms.obstructionSlope > -DEEP_SHADOW_SLOPE) {
+        this.fillDuctingBelow(losses.lineOfSightDb + losses.diffractionDb);
+      }
+    }
     combine(time, terms, losses);
     return losses;
   }
 
-  private fillDiffraction(): void {
+  /**
+   * With F_j and F_k both nothing, the least of three losses rules. `edgeDb`, the Bullington loss for β0 %, is a lower
+   * bound on L_dp. It stands in for it where even that much puts diffraction out of the running.
+   */
+  private fillLongPath(edgeDb: number): void {
+    const { losses } = this;
+    const drownedDb = losses.troposcatterDb + DROWNED_DB;
+    this.fillDuctingBelow(drownedDb);
+    const anomalousAtMostDb = Math.max(losses.ductingDb, losses.lineOfSightDb) + 2.5 * Math.LN2; // (61)
+    if (losses.lineOfSightDb + edgeDb > Math.min(drownedDb, anomalousAtMostDb)) losses.diffractionDb = edgeDb;
+    else this.fillDiffraction(edgeDb);
+  }
+
+  private fillDiffraction(betaEdgeDb: number): void {
     const { time, terms, losses, geometry } = this;
     geometry.fillSmoothHeights();
-    losses.diffractionDb = geometry.betaDiffractionDb();
+    losses.diffractionDb = geometry.betaDiffractionDb(betaEdgeDb);
     // Below β0 % the median drops out of both (42) and (60).
     if (time.percent < terms.beta0Percent) return;
     const medianDb = geometry.medianDiffractionDb();
@@ -102,15 +129,13 @@ export class P452Sweep {
     losses.diffractionDb = medianDb + losses.timeBlend * (losses.diffractionDb - medianDb);
   }
 
-  /** By (61) and (62), ducting counts only where diffraction adds a loss and L_ba is below L_bd. */
-  private fillDucting(): void {
+  /** Leaves L_ba infinite where a bound shows it to be above `ceilingDb`. */
+  private fillDuctingBelow(ceilingDb: number): void {
     const { radio, time, terms, losses, geometry } = this;
-    losses.ductingDb = Number.POSITIVE_INFINITY;
-    if (losses.diffractionDb <= 0 || terms.obstructionSlope < -DEEP_SHADOW_SLOPE) return;
     geometry.fillHorizons();
     const fixedDb = ductingFixedDb(radio, terms);
-    if (fixedDb + ductingTimeFloorDb(time, terms.distanceKm) > losses.lineOfSightDb + losses.diffractionDb) return;
-    geometry.fillDuctingHeights();
+    if (fixedDb + ductingTimeFloorDb(time, terms) > ceilingDb) return;
+    geometry.fillRoughness();
     losses.ductingDb = fixedDb + ductingTimeDb(radio, time, terms, this.powers[this.steps]);
   }
 }
