@@ -55,16 +55,15 @@ export function inlandFactor(longestInlandKm: number): number {
   return 1 - Math.exp(-4.12e-4 * longestInlandKm ** 2.41);
 }
 
-/** The natural logarithm of μ1, eq. (3). */
-export function lnLandFactor(longestLandKm: number, tau: number): number {
+/** log10 μ1, eq. (3). */
+export function logLandFactor(longestLandKm: number, tau: number): number {
   const byLength = Math.exp((-Math.LN10 * longestLandKm) / (16 - 6.6 * tau));
   const byInland = Math.exp(-Math.LN10 * 5 * (0.496 + 0.354 * tau));
-  return Math.min(0, 0.2 * Math.log(byLength + byInland));
+  return Math.min(0, 0.2 * Math.log10(byLength + byInland));
 }
 
-/** β0, eqs (2) and (4), with μ1 μ4 as one power of μ1. */
-export function beta0Percent(lnMu1: number, centreLatDeg: number): number {
+/** log10 β0, eqs (2) and (4), with μ1 μ4 as one power of μ1. */
+export function logBeta0(logMu1: number, centreLatDeg: number): number {
   const lat = Math.abs(centreLatDeg);
-  if (lat > 70) return 4.17 * Math.exp(lnMu1 * (1 + 0.3));
-  return Math.exp(Math.LN10 * (1.67 - 0.015 * lat) + lnMu1 * (1 - 0.935 + 0.0176 * lat));
+  return lat > 70 ? Math.log10(4.17) + logMu1 * (1 + 0.3) : 1.67 - 0.015 * lat + logMu1 * (1 - 0.935 + 0.0176 * lat);
 }

@@ -34,7 +34,14 @@ export const DEEP_SHADOW_SLOPE = 2.5;
 
 /** (1 - tanh x) / 2 */
 function fade(x: number): number {
-  return 1 / (1 + Math.exp(2 * x));
+  return x > 15 ? 0 : 1 / (1 + Math.exp(2 * x));
+}
+
+/** ln(1 + exp(-x)), to 1e-7. The short cuts here and in `fade` spare most paths a logarithm or an exponential. */
+function softening(x: number): number {
+  if (x > 16.2) return 0;
+  const y = Math.exp(-x);
+  return y < 0.02 ? y * (1 - y * (0.5 - y / 3)) : Math.log(1 + y);
 }
 
 /** Sets `lossDb` and `mechanism` from the other losses. */
@@ -45,7 +52,7 @@ export function combine(time: Time, path: PathTerms, losses: PathLosses): void {
 
   // (61) is a soft maximum, never below L_ba. Both it and (64) are written so as not to overflow.
   if (!(ductingDb > lossDb)) {
-    const softeningDb = 2.5 * Math.log(1 + Math.exp(-Math.abs(ductingDb - lineOfSightDb) / 2.5));
+    const softeningDb = 2.5 * softening(Math.abs(ductingDb - lineOfSightDb) / 2.5);
     const anomalousDb = Math.max(ductingDb, lineOfSightDb) + softeningDb;
     if (!(anomalousDb > lossDb)) {
       const shortness = fade((1.5 * (path.distanceKm - 20)) / 20); // F_k, (59)
@@ -58,16 +65,15 @@ export function combine(time: Time, path: PathTerms, losses: PathLosses): void {
     const overLandDb = (1 - path.seaFraction) * diffractionDb;
     const medianDb = losses.freeSpaceDb + losses.medianDiffractionDb; // (43)
     const clearDb =
-      time.percent < path.beta0Percent
+      time.logPercent < path.logBeta0
         ? lineOfSightDb + overLandDb
         : medianDb + (losses.lineOfSightBetaDb + overLandDb - medianDb) * losses.timeBlend; // (60)
     lossDb += (clearDb - lossDb) * fade((2.4 * path.obstructionSlope) / 0.3); // (58), (63)
     if (path.obstructionSlope <= 0) mechanism = LINE_OF_SIGHT;
   }
 
-  // 45 dB apart, the weaker signal adds less than 1e-8 dB.
   const apartDb = Math.abs(troposcatterDb - lossDb);
-  const sumDb = apartDb > 45 ? 0 : 5 * Math.log10(1 + Math.exp(-0.2 * Math.LN10 * apartDb));
+  const sumDb = 5 * Math.LOG10E * softening(0.2 * Math.LN10 * apartDb);
   losses.lossDb = Math.min(troposcatterDb, lossDb) - sumDb; // (64)
   losses.mechanism = troposcatterDb < lossDb ? TROPOSCATTER : mechanism;
 }

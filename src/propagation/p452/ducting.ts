@@ -55,18 +55,18 @@ export function ductingTimeDb(radio: Radio, time: Time, path: PathTerms, powers:
   const alpha = Math.max(-0.6 - powers.geometry * path.inlandFactor, -3.4); // (55a)
   const roots = Math.sqrt(path.txEffectiveM) + Math.sqrt(path.rxEffectiveM);
   const logMu2 = Math.min(0, alpha * Math.log10((500 * d * d) / (radio.medianRadiusKm * roots * roots))); // (55)
-  const logBeta = Math.log10(path.beta0Percent) + logMu2 + logRoughnessFactor(path); // (54)
+  const logBeta = path.logBeta0 + logMu2 + logRoughnessFactor(path); // (54)
 
   const decay = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * powers.decay;
   const gamma = 1.076 * Math.exp(-1.012 * Math.log(2.0058 - logBeta) - decay); // (53a)
-  const logRatio = time.logRatio + Math.log10(50) - logBeta; // log(p / β)
+  const logRatio = time.logPercent - logBeta; // log(p / β)
   return -12 + (1.2 + 3.7e-3 * d) * logRatio + 12 * Math.exp(Math.LN10 * logRatio * gamma); // (53)
 }
 
 /**
- * A lower bound on A(p), which holds also if `path.roughnessM` is too small: β0 μ2 is below 50 %, and the last term of
+ * A lower bound on A(p), which holds also if `path.roughnessM` is too small: μ2 is at most 1, and the last term of
  * (53) is positive.
  */
 export function ductingTimeFloorDb(time: Time, path: PathTerms): number {
-  return -12 + (1.2 + 3.7e-3 * path.distanceKm) * (time.logRatio - logRoughnessFactor(path));
+  return -12 + (1.2 + 3.7e-3 * path.distanceKm) * (time.logPercent - path.logBeta0 - logRoughnessFactor(path));
 }

@@ -3,11 +3,11 @@ import type { LatLon } from '../../geo/geodesy.ts';
 import { MECHANISMS } from '../../zones/field.ts';
 import { checkPath } from './check-path.ts';
 import {
-  beta0Percent,
   centreLatitudeDeg,
   coastDistancesKm,
   inlandFactor,
-  lnLandFactor,
+  logBeta0,
+  logLandFactor,
   sectionLengths,
 } from './climate.ts';
 import { combine, PathLosses } from './combine.ts';
@@ -16,7 +16,7 @@ import { ductingFixedDb, ductingPowers, ductingTimeDb } from './ducting.ts';
 import { focusingDbPerDecade, freeSpaceWithGasesDb } from './line-of-sight.ts';
 import { profileTerms } from './profile-terms.ts';
 import { pathGasDbPerKm, prepareRadio, type RadioSettings } from './radio.ts';
-import { annualPercent, prepareTime, timeBlend } from './time.ts';
+import { annualPercent, LOG_50, prepareTime, timeBlend } from './time.ts';
 import { angularDistanceMrad, apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from './troposcatter.ts';
 
 export interface P452Terminal extends LatLon {
@@ -72,7 +72,7 @@ export function analysePath(input: P452Path) {
   terms.rxCoastKm = rx.coastKm ?? coastKm.rx;
   terms.seaFraction = sections.seaFraction;
   terms.inlandFactor = inlandFactor(sections.longestInlandKm);
-  terms.beta0Percent = beta0Percent(lnLandFactor(sections.longestLandKm, terms.inlandFactor), centreLatDeg);
+  terms.logBeta0 = logBeta0(logLandFactor(sections.longestLandKm, terms.inlandFactor), centreLatDeg);
   terms.gasDbPerKm = pathGasDbPerKm(radio, sections.seaFraction);
 
   const covered = { ...bare, heightM: coveredHeightsM(profile) };
@@ -94,9 +94,9 @@ export function lossesOf(analysis: PathAnalysis, timePercent: number, gainSumDbi
   const focusingDb = focusingDbPerDecade(terms.txHorizonKm + terms.rxHorizonKm);
   losses.freeSpaceDb = freeSpaceWithGasesDb(radio, terms);
   losses.lineOfSightDb = losses.freeSpaceDb + focusingDb * time.logRatio; // (11)
-  losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * Math.log10(terms.beta0Percent / 50); // (12)
+  losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * (terms.logBeta0 - LOG_50); // (12)
 
-  losses.timeBlend = timeBlend(time, terms.beta0Percent);
+  losses.timeBlend = timeBlend(time, terms.logBeta0);
   losses.medianDiffractionDb = median.lossDb;
   losses.diffractionDb = median.lossDb + (time.percent < 50 ? losses.timeBlend * (beta.lossDb - median.lossDb) : 0); // (42)
 
@@ -110,12 +110,14 @@ export function lossesOf(analysis: PathAnalysis, timePercent: number, gainSumDbi
 /** The losses with every intermediate value, as one flat record. */
 export function reportOf(analysis: PathAnalysis, timePercent: number, gainSumDbi: number) {
   const { radio, terms, sections, median, beta, centreLatDeg } = analysis;
+  const { logBeta0: logBeta, logDistance: _logDistance, ...plainTerms } = terms;
   const { lossDb, ...losses } = lossesOf(analysis, timePercent, gainSumDbi);
   return {
     lossDb,
     ...losses,
     pathType: terms.obstructionSlope > 0 ? ('trans-horizon' as const) : ('line-of-sight' as const),
-    ...terms,
+    ...plainTerms,
+    beta0Percent: 10 ** logBeta,
     ...sections,
     centreLatDeg,
     effectiveRadiusKm: radio.medianRadiusKm,

@@ -5,7 +5,9 @@ import { PathTerms } from './terms.ts';
 
 /** Eqs (152) and (157) take the arctangent of a slope in m/km. */
 export function elevationMrad(slope: number): number {
-  return 1000 * Math.atan(slope / 1000);
+  const x2 = slope * slope * 1e-6;
+  // Within 3° of level, the series is good to 1e-9 mrad.
+  return x2 < 0.003 ? slope * (1 - x2 * (1 / 3 - x2 * (1 / 5 - x2 / 7))) : 1000 * Math.atan(slope / 1000);
 }
 
 /** Eqs (150) to (158). Of equal horizon points, each end takes the one nearest to it. */
@@ -75,6 +77,7 @@ export function profileTerms(path: BullingtonPath, radio: Radio): PathTerms {
   const d = distanceKm[n];
   const terms = new PathTerms();
   terms.distanceKm = d;
+  terms.logDistance = Math.log10(d);
   terms.txAltitudeM = txAltitudeM;
   terms.rxAltitudeM = rxAltitudeM;
 

@@ -8,6 +8,8 @@
 export class PathTerms {
   /** d */
   distanceKm = Number.NaN;
+  /** log10 d */
+  logDistance = Number.NaN;
   /** h_ts and h_rs: the antennas above sea level. */
   txAltitudeM = Number.NaN;
   rxAltitudeM = Number.NaN;
@@ -34,8 +36,8 @@ export class PathTerms {
   seaFraction = Number.NaN;
   /** τ */
   inlandFactor = Number.NaN;
-  /** β0 */
-  beta0Percent = Number.NaN;
+  /** log10 of β0 in per cent. Every formula takes it so. */
+  logBeta0 = Number.NaN;
   /** γ at the path's own water-vapour density, (9a). */
   gasDbPerKm = Number.NaN;
 }

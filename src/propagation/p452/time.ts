@@ -6,10 +6,13 @@ import { P452_LABEL, P452_TIME_PERCENT } from './radio.ts';
 /** The worst-month percentages that (1) keeps within the model's annual range on every path. */
 export const WORST_MONTH_PERCENT = { min: 0.012, max: 46 };
 
+export const LOG_50 = Math.log10(50);
+
 export interface Time {
   /** p, of an average year. */
   percent: number;
-  /** log10(p / 50) */
+  /** log10 p, and log10(p / 50) */
+  logPercent: number;
   logRatio: number;
   /** I(p / 100) */
   deviate: number;
@@ -17,16 +20,23 @@ export interface Time {
   scatterGainDb: number;
 }
 
-/** I(x) for x ≤ 0.5, eq. (172). An exact quantile would miss the ITU's examples. */
-export function inverseNormal(probability: number): number {
-  const t = Math.sqrt(-2 * Math.log(Math.max(probability, 1e-6)));
+/** I(q / 100) from log10 q, for q ≤ 50 %, eq. (172). An exact quantile would miss the ITU's examples. */
+export function inverseNormal(logPercent: number): number {
+  const t = Math.sqrt(-2 * Math.LN10 * (logPercent - 2));
   return ((0.010328 * t + 0.802853) * t + 2.515516698) / (((0.001308 * t + 0.189269) * t + 1.432788) * t + 1) - t;
 }
 
 export function prepareTime(percent: number): Time {
   checkRange('timePercent', percent, P452_TIME_PERCENT.min, P452_TIME_PERCENT.max, '%', P452_LABEL);
   const logRatio = Math.log10(percent / 50);
-  return { percent, logRatio, deviate: inverseNormal(percent / 100), scatterGainDb: 10.1 * (-logRatio) ** 0.7 };
+  const logPercent = Math.log10(percent);
+  return {
+    percent,
+    logPercent,
+    logRatio,
+    deviate: inverseNormal(logPercent),
+    scatterGainDb: 10.1 * (-logRatio) ** 0.7,
+  };
 }
 
 /** The percentage of a year that matches a percentage of its worst month, eqs (1) and (1a). */
@@ -40,6 +50,6 @@ export function annualPercent(worstMonthPercent: number, centreLatDeg: number, s
 }
 
 /** F_i, eq. (41a): 0 at the median and 1 from β0 % down. */
-export function timeBlend(time: Time, beta0Percent: number): number {
-  return time.percent > beta0Percent ? time.deviate / inverseNormal(beta0Percent / 100) : 1;
+export function timeBlend(time: Time, logBeta0: number): number {
+  return time.logPercent > logBeta0 ? time.deviate / inverseNormal(logBeta0) : 1;
 }

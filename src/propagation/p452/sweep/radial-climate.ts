@@ -1,5 +1,5 @@
 import { INLAND, SEA } from '../../../geo/profile.ts';
-import { beta0Percent, inlandFactor, lnLandFactor, NO_COAST_KM } from '../climate.ts';
+import { inlandFactor, logBeta0, logLandFactor, NO_COAST_KM } from '../climate.ts';
 import { pathGasDbPerKm, type Radio } from '../radio.ts';
 import type { PathTerms } from '../terms.ts';
 
@@ -10,10 +10,10 @@ export class RadialClimate {
   private readonly seaGasDbPerKm: number;
   /** τ by the length of the longest inland run. */
   private readonly inlandFactors: Float64Array;
-  /** For each path length, ln μ1 and the two runs that gave it on an earlier radial. Most often they are the same. */
-  private readonly lnMu1s: Float64Array;
+  /** For each path length, log μ1 and the two runs that gave it on an earlier radial. Most often they are the same. */
+  private readonly logMu1s: Float64Array;
   private readonly runKeys: Float64Array;
-  private lnMu1 = Number.NaN;
+  private logMu1 = Number.NaN;
   private runKey = -1;
 
   private zone: Uint8Array = new Uint8Array(0);
@@ -31,7 +31,7 @@ export class RadialClimate {
     this.landGasDbPerKm = pathGasDbPerKm(radio, 0);
     this.seaGasDbPerKm = pathGasDbPerKm(radio, 1);
     this.inlandFactors = Float64Array.from({ length: 2 * maxSteps + 1 }, (_, i) => inlandFactor(i * this.halfStepKm));
-    this.lnMu1s = new Float64Array(maxSteps + 1);
+    this.logMu1s = new Float64Array(maxSteps + 1);
     this.runKeys = new Float64Array(maxSteps + 1).fill(-1);
   }
 
@@ -69,11 +69,11 @@ export class RadialClimate {
     if (runKey !== this.runKey) {
       if (runKey !== this.runKeys[steps]) {
         this.runKeys[steps] = runKey;
-        this.lnMu1s[steps] = lnLandFactor(longestLand * halfStepKm, terms.inlandFactor);
+        this.logMu1s[steps] = logLandFactor(longestLand * halfStepKm, terms.inlandFactor);
       }
       this.runKey = runKey;
-      this.lnMu1 = this.lnMu1s[steps];
+      this.logMu1 = this.logMu1s[steps];
     }
-    terms.beta0Percent = beta0Percent(this.lnMu1, centreLatDeg);
+    terms.logBeta0 = logBeta0(this.logMu1, centreLatDeg);
   }
 }

@@ -144,7 +144,8 @@ export class RadialGeometry {
     const { terms } = this;
     const rxSurfaceM = terms.rxAltitudeM - terms.rxEffectiveM;
     const floorM = Math.max(terms.roughnessM, SMOOTH_TERRAIN_M) + rxSurfaceM;
-    terms.roughnessM = this.heights.highestOver(this.surfaceSlope, this.firstHorizon, this.lastHorizon, floorM) - rxSurfaceM;
+    terms.roughnessM =
+      this.heights.highestOver(this.surfaceSlope, this.firstHorizon, this.lastHorizon, floorM) - rxSurfaceM;
   }
 
   /** L_d50, after `fillSmoothHeights`. */

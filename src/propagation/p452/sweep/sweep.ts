@@ -4,7 +4,7 @@ import { ductingFixedDb, ductingPowers, ductingTimeDb, ductingTimeFloorDb } from
 import { focusingDbPerDecade, freeSpaceWithGasesDb } from '../line-of-sight.ts';
 import { prepareRadio, type Radio, type RadioSettings } from '../radio.ts';
 import type { PathTerms } from '../terms.ts';
-import { annualPercent, prepareTime, type Time, timeBlend } from '../time.ts';
+import { annualPercent, LOG_50, prepareTime, type Time, timeBlend } from '../time.ts';
 import { apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from '../troposcatter.ts';
 import { RadialClimate } from './radial-climate.ts';
 import { RadialGeometry } from './radial-geometry.ts';
@@ -41,6 +41,7 @@ export class P452Sweep {
   private gainSumDbi = Number.NaN;
   private couplingDb = Number.NaN;
   /** By the number of steps, for all radials. */
+  private readonly logDistances: Float64Array;
   private readonly spreadingDb: Float64Array;
   private readonly focusingDb: Float64Array;
   private readonly powers: ReturnType<typeof ductingPowers>[];
@@ -54,6 +55,7 @@ export class P452Sweep {
     this.geometry = new RadialGeometry(radio, stepKm, maxSteps);
     this.climate = new RadialClimate(radio, stepKm, maxSteps);
     this.terms = this.geometry.terms;
+    this.logDistances = Float64Array.from({ length: maxSteps + 1 }, (_, i) => Math.log10(i * stepKm));
     this.spreadingDb = Float64Array.from({ length: maxSteps + 1 }, (_, i) => scatterSpreadingDb(radio, i * stepKm));
     // Rounding on a grazing path can make the two horizons overlap.
     this.focusingDb = Float64Array.from({ length: 2 * maxSteps }, (_, i) => focusingDbPerDecade(i * stepKm));
@@ -67,6 +69,7 @@ export class P452Sweep {
 
   aim(steps: number, txAltitudeM: number, centreLatDeg: number): void {
     this.steps = steps;
+    this.terms.logDistance = this.logDistances[steps];
     this.geometry.aim(steps, txAltitudeM);
     this.climate.fill(this.terms, steps, centreLatDeg);
     if (this.worstMonthPercent !== null) {
@@ -85,9 +88,7 @@ export class P452Sweep {
     const focusingDb = this.focusingDb[geometry.horizonSumSteps];
     losses.freeSpaceDb = freeSpaceWithGasesDb(radio, terms);
     losses.lineOfSightDb = losses.freeSpaceDb + focusingDb * time.logRatio;
-    if (terms.obstructionSlope < DEEP_SHADOW_SLOPE) {
-      losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * Math.log10(terms.beta0Percent / 50);
-    }
+    losses.lineOfSightBetaDb = losses.freeSpaceDb + focusingDb * (terms.logBeta0 - LOG_50);
 
     const edgeDb = geometry.betaBullingtonDb();
     losses.ductingDb = Number.POSITIVE_INFINITY;
@@ -122,9 +123,9 @@ export class P452Sweep {
     geometry.fillSmoothHeights();
     losses.diffractionDb = geometry.betaDiffractionDb(betaEdgeDb);
     // Below β0 % the median drops out of both (42) and (60).
-    if (time.percent < terms.beta0Percent) return;
+    if (time.logPercent < terms.logBeta0) return;
     const medianDb = geometry.medianDiffractionDb();
-    losses.timeBlend = timeBlend(time, terms.beta0Percent);
+    losses.timeBlend = timeBlend(time, terms.logBeta0);
     losses.medianDiffractionDb = medianDb;
     losses.diffractionDb = medianDb + losses.timeBlend * (losses.diffractionDb - medianDb);
   }

@@ -129,7 +129,7 @@ test('gases and the normal deviate match their check values', () => {
   const gamma = (rho) => specificAttenuationDbPerKm(1.3, 1013, (rho * 288.15) / 216.7, 288.15);
   expect(gamma(7.5)).toBeCloseTo(6.029806e-3 + 8.608464e-5, 8);
   expect(gamma(3)).toBeCloseTo(6.037715e-3, 8);
-  expect(inverseNormal(0.01)).toBeCloseTo(-2.32678537, 7);
+  expect(inverseNormal(Math.log10(1))).toBeCloseTo(-2.32678537, 7);
 });
 
 test('a worst month converts as by hand', () => {
