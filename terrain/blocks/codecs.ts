@@ -1,0 +1,68 @@
+/** Decompression. Common codecs are native or small; the others are loaded, before any read, only if a file has them. */
+import { createRequire } from 'node:module';
+import { gunzipSync, inflateSync } from 'node:zlib';
+import type { Codec, Layout, Samples } from './layout.ts';
+import { decodeLzw } from './lzw.ts';
+
+/** By TIFF's Compression tag. */
+export const TIFF_CODECS: Record<number, Codec> = {
+  1: 'none',
+  5: 'lzw',
+  8: 'deflate',
+  32773: 'packbits',
+  32946: 'deflate',
+  34887: 'lerc',
+  50000: 'zstd',
+};
+
+const FROM_GEOTIFF = { packbits: 32773, zstd: 50000 };
+const loaded = new Map<Codec, (bytes: Uint8Array) => Uint8Array>();
+
+export async function loadCodecs(layouts: Layout[]): Promise<void> {
+  for (const codec of ['packbits', 'zstd'] as const) {
+    const used = layouts.some((layout) => layout.kind !== 'dted' && [layout.codec, layout.outerCodec].includes(codec));
+    if (!used || loaded.has(codec)) continue;
+    const { getDecoder } = await import('geotiff');
+    const bytesOnly = { tileWidth: 1, tileHeight: 1, predictor: 1, bitsPerSample: 8, planarConfiguration: 1 };
+    const decoder = await getDecoder(FROM_GEOTIFF[codec], bytesOnly);
+    loaded.set(codec, (bytes) => new Uint8Array(decoder.decodeBlock(new Uint8Array(bytes).buffer) as ArrayBuffer));
+  }
+}
+
+/** A zip member as a gzip stream, so that zlib checks its CRC. */
+function asGzip(deflated: Uint8Array, crc32: number, bytes: number): Uint8Array {
+  const trailer = Buffer.alloc(8);
+  trailer.writeUInt32LE(crc32, 0);
+  trailer.writeUInt32LE(bytes, 4);
+  return Buffer.concat([Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 255), deflated, trailer]);
+}
+
+export function decompress(codec: Codec, bytes: Uint8Array, maxBytes: number, crc32 = 0): Uint8Array {
+  // One chunk with a byte to spare: zlib then neither joins pieces nor starts a second chunk.
+  const sized = { chunkSize: Math.max(maxBytes + 1, 64), maxOutputLength: maxBytes };
+  if (codec === 'none') return bytes;
+  if (codec === 'deflate') return inflateSync(bytes, sized);
+  if (codec === 'gzip') return gunzipSync(bytes, sized);
+  if (codec === 'zip') return gunzipSync(asGzip(bytes, crc32, maxBytes), sized);
+  if (codec === 'lzw') return decodeLzw(bytes, maxBytes);
+  const decode = loaded.get(codec);
+  if (!decode) throw new Error(`the ${codec} decoder is not loaded`);
+  return decode(bytes);
+}
+
+interface Lerc {
+  decode(
+    buffer: ArrayBuffer,
+    options: { returnPixelInterleavedDims: boolean },
+  ): { pixels: Samples[]; mask: Uint8Array | null };
+}
+
+/** Calls the decoder that `geotiff` depends on, because its own wrapper drops the mask and so turns voids into 0 m. */
+export function decodeLerc(bytes: Uint8Array): Samples {
+  const lerc: Lerc = createRequire(createRequire(import.meta.url).resolve('geotiff'))('lerc');
+  const { pixels, mask } = lerc.decode(new Uint8Array(bytes).buffer, { returnPixelInterleavedDims: true });
+  const [values] = pixels;
+  if (!mask) return values;
+  const bands = values.length / mask.length;
+  return Float64Array.from(values, (value, i) => (mask[Math.floor(i / bands)] ? value : Number.NaN));
+}
