@@ -48,13 +48,26 @@ function decodeStrictly(bytes: Uint8Array, name: string): string | undefined {
   }
 }
 
-function encodingOf(bytes: Uint8Array, stated?: string): Encoding {
+/** Read in a code page, every accent of such a file would be garbled for the sake of its few stray bytes. */
+function refuseDamagedUtf8(bytes: Uint8Array, fileName: string): void {
+  const text = new TextDecoder().decode(bytes);
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) > 0x7f) balance += text[i] === '\ufffd' ? -1 : 1;
+  if (balance < 0) return;
+  const line = text.slice(0, text.indexOf('\ufffd')).split('\n').length;
+  throw new InputError(
+    `${fileName}, line ${line}: a character is not UTF-8, as the others are. Retype it, and save again.`,
+  );
+}
+
+function encodingOf(bytes: Uint8Array, fileName: string, stated?: string): Encoding {
   const certain = MARKS.find(([, mark]) => startsWithBytes(bytes, mark))?.[0] ?? stated ?? unmarkedUtf16(bytes);
   if (certain) return { name: certain.toLowerCase(), assumed: false };
   // Editors save as UTF-8 and leave an older XML declaration standing; other encodings are all but never valid UTF-8.
   if (decodeStrictly(bytes, 'utf-8') !== undefined) return { name: 'utf-8', assumed: false };
   const declared = /^\s*<\?xml[^>]*encoding=["']([\w.:-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
   if (declared && !/^utf/i.test(declared)) return { name: declared.toLowerCase(), assumed: false };
+  refuseDamagedUtf8(bytes, fileName);
   return { name: 'windows-1252', assumed: true };
 }
 
@@ -64,7 +77,7 @@ export function decodeWithEncoding(
   fileName: string,
   stated?: string,
 ): { text: string; encoding: Encoding } {
-  const encoding = encodingOf(bytes, stated);
+  const encoding = encodingOf(bytes, fileName, stated);
   const decoded = decodeStrictly(bytes, encoding.name);
   if (decoded === undefined) {
     throw new InputError(`${fileName}: cannot be read as ${encoding.name} text. Save it again as UTF-8.`);

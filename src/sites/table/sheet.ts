@@ -20,8 +20,9 @@ export interface Sheet {
   rows: SheetRow[];
 }
 
+/** Without what cannot be seen: outer and zero-width spaces, and control characters other than tabs and line feeds. */
 export function cleanText(text: string): string {
-  return text.replace(/\u200b/g, '').trim();
+  return text.replace(/\u200b|(?![\t\n])\p{Cc}/gu, '').trim();
 }
 
 export function overLimit(fileName: string, what: 'rows' | 'columns' | 'cells'): InputError {
