@@ -78,6 +78,7 @@ export const RADARS: readonly Radar[] = [
     beamShape: 'aperture',
     verticalScanDeg: [-1, 19],
     agile: true,
+    carrierSpreadMHz: 3 * 3.75,
     transmitter: {
       peakPowerDbm: 76.5,
       gainDbi: 38.9,

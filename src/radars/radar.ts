@@ -50,6 +50,8 @@ export interface Radar {
   pointsUp?: boolean;
   /** Hops over its whole range (note 2). */
   agile?: boolean;
+  /** How far its carriers may lie from the channel in use (note 2). */
+  carrierSpreadMHz?: number;
   /** Two carriers, one on each side of `splitMHz`, each received `offsetMHz` above and below (note 4). */
   twinCarriers?: { splitMHz: number; leastGapMHz: number; offsetMHz: number };
   transmitter: RadarTransmitter;
