@@ -31,7 +31,7 @@ export interface DemGrid {
   overviews: Layout[];
   /** A grid of the same size that is 0 where there is no height. It may lie in a file of its own. */
   mask?: { layout: Layout; file?: FileStamp };
-  /** Into metres of `proj`, or into degrees. */
+  /** Into the coordinates of `proj`. */
   affine: Affine;
   /** A definition for proj4, or null for WGS84 longitude and latitude. */
   proj: string | null;

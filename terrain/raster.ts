@@ -2,6 +2,7 @@
 import { LRUCache } from 'lru-cache';
 import { type LatLon, wrapSignedDeg } from '../src/geo/geodesy.ts';
 import { type Page, pageSizeOf, readPage } from './blocks/page.ts';
+import { isGeographic } from './crs/crs.ts';
 import type { Projection } from './crs/projection.ts';
 import { applyAffine, type DemFile } from './dem-file.ts';
 
@@ -47,7 +48,7 @@ export class Raster {
     this.lastColumn = file.layout.width - 1;
     this.lastRow = file.layout.height - 1;
     this.#projection = projection;
-    this.#inDegrees = !file.proj || file.proj.includes('+proj=longlat');
+    this.#inDegrees = isGeographic(file.proj);
     this.#cache = cache;
     this.#pageSize = pageSizeOf(file.layout);
     const [x0, xPerColumn, xPerRow, y0, yPerColumn, yPerRow] = file.affine;

@@ -8,6 +8,8 @@ export interface GeoKeys {
   ProjectedCSTypeGeoKey?: number;
   ProjectionGeoKey?: number;
   ProjCoordTransGeoKey?: number;
+  ProjLinearUnitsGeoKey?: number;
+  GeogTOWGS84GeoKey?: number[];
   VerticalCSTypeGeoKey?: number;
   VerticalUnitsGeoKey?: number;
   GTModelTypeGeoKey?: number;
@@ -15,17 +17,16 @@ export interface GeoKeys {
   GTCitationGeoKey?: string;
   GeogCitationGeoKey?: string;
   PCSCitationGeoKey?: string;
-  ProjRectifiedGridAngleGeoKey?: number;
+  ProjLinearUnitSizeGeoKey?: number;
 }
 
 export interface Crs {
-  /** For proj4, in metres or degrees, east and north. Null for WGS84 longitude and latitude. */
+  /** For proj4: a PROJ string in metres or degrees. Null for WGS84 longitude and latitude. */
   proj: string | null;
   label: string;
-  geographic: boolean;
+
   /** What a file's coordinates are multiplied by to become those of `proj`. */
-  xUnit: number;
-  yUnit: number;
+  unit: number;
   heightUnitM?: number;
   assumptions: string[];
 }
@@ -35,17 +36,23 @@ export class UnknownCrsError extends Error {}
 
 export const USER_DEFINED = 32767;
 
-export const WGS84_DEGREES: Crs = { proj: null, label: 'WGS84', geographic: true, xUnit: 1, yUnit: 1, assumptions: [] };
+export const WGS84_DEGREES: Crs = { proj: null, label: 'WGS84', unit: 1, assumptions: [] };
 
 const GEOGRAPHIC_MODEL = 2;
-const DEGREE_UNITS = [undefined, 9102, 9122];
+export const DEGREE_UNITS = [undefined, 9102, 9122];
 const LENGTH_UNITS_M: Record<number, number | undefined> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
 /** EGM2008, EGM96 and mean sea level. */
 const METRIC_HEIGHTS = [3855, 5773, 5714];
 /** WGS84 in three dimensions, and the first GeoTIFF standard's code for its ellipsoid. */
 const ELLIPSOIDAL_HEIGHTS = [4979, 5030];
 
+export function isGeographic(proj: string | null): boolean {
+  return proj === null || proj.includes('+proj=longlat');
+}
+
 export function namesCrs(keys: GeoKeys): boolean {
+  const named = (citation = '') => citation.includes('ESRI PE String');
+  if (named(keys.PCSCitationGeoKey) || named(keys.GTCitationGeoKey)) return true;
   return Object.keys(keys).some((key) => /^(Geographic|GeogGeodetic|GeogEllipsoid|GeogSemi|Proj(?!Linear))/.test(key));
 }
 

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { ImageFileDirectory } from 'geotiff';
 import type { BlockLayout } from '../blocks/layout.ts';
 import { copernicusCredits } from '../copernicus.ts';
-import { type GeoKeys, verticalUnitOf } from '../crs/crs.ts';
+import { type GeoKeys, isGeographic, verticalUnitOf } from '../crs/crs.ts';
 import type { DemGrid, FileStamp, Stated } from '../dem-file.ts';
 import { NotHeightsError, terrainError } from '../disk.ts';
 import { heightUnitOf } from './height-unit.ts';
@@ -122,7 +122,7 @@ export async function describeGeoTiff(file: FileStamp, sides: SideFiles, stated:
   const declared = {
     bandUnit: bandUnit ?? (credits.length > 0 ? 'm' : undefined),
     crsUnitM: placed.crs.heightUnitM ?? vertical.unitM,
-    horizontalUnitM: placed.crs.geographic ? 1 : Math.abs(placed.crs.xUnit),
+    horizontalUnitM: isGeographic(placed.crs.proj) ? 1 : Math.abs(placed.crs.unit),
   };
   const unit = heightUnitOf(path, declared, stated);
   const { scale, offset } = scaling(directory, geoKeys, aux.scale ?? items.scale, aux.offset ?? items.offset);

@@ -88,6 +88,6 @@ export async function placeTiff(facts: TiffFacts, width: number, height: number)
     throw new InputError(`${path}: cannot be placed: its cells have no size.`);
   }
   const crs = await chooseCrs(facts, own, width, height);
-  const affine = own.map((term, i) => term * (i < 3 ? crs.xUnit : crs.yUnit)) as Affine;
+  const affine = own.map((term) => term * crs.unit) as Affine;
   return { affine, crs, assumptions: [...assumptions, ...crs.assumptions] };
 }
