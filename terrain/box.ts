@@ -36,3 +36,18 @@ export function distanceToBoxKm(place: LatLon, box: Box): number {
   const nearestLat = Math.min(box.north, Math.max(box.south, foot / RADIANS_PER_DEGREE));
   return between(place, { lat: nearestLat, lon: place.lon - outsideDeg }).distanceKm;
 }
+
+/** The squares of one degree that come within range, nearest first. */
+export function squaresInRange(centre: LatLon, rangeKm: number): Box[] {
+  const around = boxAround(centre, rangeKm);
+  const found: { square: Box; distanceKm: number }[] = [];
+  for (let south = Math.floor(around.south); south <= Math.min(around.north, 89); south++) {
+    for (let lon = Math.floor(around.west), turn = lon + 360; lon <= around.east && lon < turn; lon++) {
+      const west = wrapSignedDeg(lon);
+      const square = { west, south, east: west + 1, north: south + 1 };
+      const distanceKm = distanceToBoxKm(centre, square);
+      if (distanceKm <= rangeKm) found.push({ square, distanceKm });
+    }
+  }
+  return found.sort((a, b) => a.distanceKm - b.distanceKm).map(({ square }) => square);
+}

@@ -7,10 +7,15 @@ export const PRODUCTS = {
 
 export type Product = keyof typeof PRODUCTS;
 
-export function tileName(product: Product, south: number, west: number): string {
+/** By the south-west corner, such as S02W081. */
+export function squareName({ south, west }: { south: number; west: number }): string {
   const lat = `${south < 0 ? 'S' : 'N'}${String(Math.abs(south)).padStart(2, '0')}`;
-  const lon = `${west < 0 ? 'W' : 'E'}${String(Math.abs(west)).padStart(3, '0')}`;
-  return `Copernicus_DSM_COG_${PRODUCTS[product].code}_${lat}_00_${lon}_00_DEM`;
+  return `${lat}${west < 0 ? 'W' : 'E'}${String(Math.abs(west)).padStart(3, '0')}`;
+}
+
+export function tileName(product: Product, south: number, west: number): string {
+  const square = squareName({ south, west });
+  return `Copernicus_DSM_COG_${PRODUCTS[product].code}_${square.slice(0, 3)}_00_${square.slice(3)}_00_DEM`;
 }
 
 /** The notices for a file that bears a Copernicus name, and none for any other. */

@@ -79,11 +79,15 @@ export class Terrain implements Ground {
     return Number.isNaN(heightM) ? null : heightM;
   }
 
+  /** Whether the place lies on some file's grid. No sample is read. */
+  async covers({ lat, lon }: LatLon): Promise<boolean> {
+    return (await this.#mosaic(0)).covers(lat, wrapSignedDeg(lon));
+  }
+
   /** What a profile holds at the place. `covered` says that some file spans it, even if with a void. */
   async surfaceAt(place: LatLon): Promise<{ heightM: number; sea: boolean; gap: boolean; covered: boolean }> {
     const { heightM, zone, gap } = await this.profile({ origin: place, azimuthDeg: 0, stepM: 1, steps: 0 });
-    const mosaic = await this.#mosaic(0);
-    const covered = mosaic.covers(place.lat, wrapSignedDeg(place.lon)) || (await this.heightAt(place)) !== null;
+    const covered = (await this.covers(place)) || (await this.heightAt(place)) !== null;
     return { heightM: heightM[0], sea: zone[0] === SEA, gap: gap[0] === 1, covered };
   }
 

@@ -20,6 +20,8 @@ interface Outline {
 const [OPEN, CLOSE, COMMA, MINUS, ZERO] = Buffer.from('[],-0');
 /** Runs of this many points have their span of longitude noted, so that most are never looked at. */
 const RUN_POINTS = 64;
+/** Natural Earth has a made-up islet at 0°, 0°. */
+const NULL_ISLAND_DEG = 0.1;
 
 /** The whole numbers of every arc, as written, and the point at which each arc ends. */
 function scanArcs(json: Buffer, start: number): { steps: Int32Array; arcEnds: number[]; end: number } {
@@ -75,7 +77,9 @@ export class CoastSegments {
 
     const used = outline.objects.land.geometries.flatMap(({ arcs }) => arcs.flat(2));
     for (const arc of used.map((index) => (index < 0 ? ~index : index))) {
-      for (let first = arcEnds[arc - 1] ?? 0; first < arcEnds[arc] - 1; first += RUN_POINTS) {
+      const start = arcEnds[arc - 1] ?? 0;
+      if (Math.hypot(this.#lon(steps[2 * start]), this.#lat(start)) < NULL_ISLAND_DEG) continue;
+      for (let first = start; first < arcEnds[arc] - 1; first += RUN_POINTS) {
         const last = Math.min(first + RUN_POINTS, arcEnds[arc] - 1);
         const [least, greatest] = addUp(steps, first, last);
         const [west, east] = [this.#lon(least), this.#lon(greatest)];

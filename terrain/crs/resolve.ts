@@ -53,8 +53,8 @@ function resolve({ parameters, unit, label, datum }: Definition, middle: Middle)
   const signedUnit = axes === 'ws' ? -unit : unit;
   const { a, b, from_greenwich, datum_params } = parse(parameters);
   // proj4's Swiss projection takes the flattening from this alone.
-if (parameters.get('proj') === 'somerc') parameters.set('rf', String(a / (a - b)));
-const assumptions: string[] = [];
+  if (parameters.get('proj') === 'somerc') parameters.set('rf', String(a / (a - b)));
+  const assumptions: string[] = [];
   if (parameters.get('proj') === 'eqc' && a !== b) {
     for (const name of ['ellps', 'datum', 'rf']) parameters.delete(name);
     parameters.set('a', String(a)).set('b', String(a));
