@@ -2,13 +2,13 @@
 import type { Feature, FeatureCollection, Geometry, Position } from 'geojson';
 import { InputError } from '../errors.ts';
 import { parseJson } from '../study/json.ts';
+import { countOf } from '../text/count.ts';
 import { decodeText } from '../text/decode.ts';
 import { type Archive, isZip, openZip } from '../text/zip.ts';
 import { checkCoordinate } from './coordinates.ts';
-import { readKml } from './read-kml.ts';
+import { MAX_VERTICES, readKml } from './read-kml.ts';
 
 export const MAX_FILE_BYTES = 64 * 2 ** 20;
-const MAX_VERTICES = 2_000_000;
 const MAX_DEPTH = 32;
 /** The forgiving parser, which also finds the line of an error, takes far more memory than JSON.parse. */
 const MAX_FORGIVEN_LENGTH = 4 * 2 ** 20;
@@ -31,6 +31,9 @@ function isTooDeep(value: unknown, depth = 0): boolean {
 }
 
 function jsonOf(text: string, fileName: string): unknown {
+  if (countOf(text, '[') + countOf(text, '{') > 1.5 * MAX_VERTICES || countOf(text, ',') > 4 * MAX_VERTICES) {
+    throw new InputError(`${fileName}: holds more than the limit of ${MAX_VERTICES} vertices allows.`);
+  }
   try {
     return JSON.parse(text);
   } catch {
@@ -116,9 +119,10 @@ function checkFeatures(values: unknown[], fileName: string): LooseFeature[] {
 export function featuresOfKmz(archive: Archive, fileName: string): LooseFeature[] {
   const names = archive.names.filter((name) => /\.kml$/i.test(name) && !name.startsWith('__MACOSX/'));
   if (names.length === 0) throw new InputError(`${fileName}: the archive holds no KML file.`);
+  const tally = { fileName, vertices: 0, placemarks: 0 };
   const features = names.flatMap((name) => {
     const place = `${fileName} (${name})`;
-    return readKml(decodeText(archive.read(name) ?? new Uint8Array(), place), place);
+    return readKml(decodeText(archive.read(name) ?? new Uint8Array(), place), place, tally);
   });
   return checkFeatures(features, fileName);
 }

@@ -3,18 +3,32 @@ import type { Feature, Geometry, Position } from 'geojson';
 import { InputError } from '../errors.ts';
 import { childOf, descendantsOf, readXml, type XmlElement } from '../text/read-xml.ts';
 
-/** Anything but two or three numbers becomes NaN, which the check of positions refuses. */
-function positionOf(numbers: string[]): Position {
-  return numbers.length > 3 ? [Number.NaN] : numbers.map((number) => (number === '' ? Number.NaN : Number(number)));
-}
+export const MAX_VERTICES = 2_000_000;
+const MAX_PLACEMARKS = 200_000;
 
 /** The standard forbids spaces within a tuple, but Google Earth reads them, and so people write them. */
-function positionsOf(element: XmlElement | undefined): Position[] {
-  const text = (childOf(element, 'coordinates')?.text ?? '').replace(/\s+/g, ' ').replace(/ ?, ?/g, ',').trim();
-  return text === '' ? [] : text.split(' ').map((tuple) => positionOf(tuple.replace(/,$/, '').split(',')));
+const TUPLE = /(?=\S)[^\s,]*(?:\s*,\s*[^\s,]*){0,3}/g;
+
+/** What has been read so far, of all the documents of one file. */
+interface Tally {
+  fileName: string;
+  vertices: number;
+  placemarks: number;
 }
 
-function geometryOf(element: XmlElement): Geometry[] {
+/** Anything but two or three numbers becomes NaN, which the check of positions refuses. */
+function positionOf(numbers: string[], tally: Tally): Position {
+  if (++tally.vertices > MAX_VERTICES) {
+    throw new InputError(`${tally.fileName}: has more vertices than the limit of ${MAX_VERTICES}.`);
+  }
+  return numbers.length > 3 ? [Number.NaN] : numbers.map((number) => (number.trim() ? Number(number) : Number.NaN));
+}
+
+function geometryOf(element: XmlElement, tally: Tally): Geometry[] {
+  const positionsOf = (parent: XmlElement) =>
+    Array.from((childOf(parent, 'coordinates')?.text ?? '').matchAll(TUPLE), ([tuple]) =>
+      positionOf(tuple.trim().replace(/,$/, '').split(','), tally),
+    );
   switch (element.name) {
     case 'Point': {
       const positions = positionsOf(element);
@@ -24,8 +38,8 @@ function geometryOf(element: XmlElement): Geometry[] {
     case 'LinearRing':
       return [{ type: 'LineString', coordinates: positionsOf(element) }];
     case 'Track': {
-      const coordinates = descendantsOf(element, 'coord').map(({ text }) => positionOf(text.trim().split(/\s+/)));
-      return [{ type: 'LineString', coordinates }];
+      const tuples = descendantsOf(element, 'coord').map(({ text }) => text.trim().split(/\s+/, 4));
+      return [{ type: 'LineString', coordinates: tuples.map((numbers) => positionOf(numbers, tally)) }];
     }
     case 'Polygon': {
       const boundaries = ['outerBoundaryIs', 'innerBoundaryIs'].flatMap((name) => descendantsOf(element, name));
@@ -34,7 +48,7 @@ function geometryOf(element: XmlElement): Geometry[] {
     }
     case 'MultiGeometry':
     case 'MultiTrack':
-      return element.children.flatMap(geometryOf);
+      return element.children.flatMap((child) => geometryOf(child, tally));
     default:
       return [];
   }
@@ -61,11 +75,18 @@ function propertiesOf(placemark: XmlElement): Record<string, string> {
   return Object.fromEntries(entries.flatMap(([name, text]) => (name && text?.trim() ? [[name, text.trim()]] : [])));
 }
 
-export function readKml(text: string, fileName: string): Feature<Geometry | null>[] {
+export function readKml(
+  text: string,
+  fileName: string,
+  tally: Tally = { fileName, vertices: 0, placemarks: 0 },
+): Feature<Geometry | null>[] {
   const features: Feature<Geometry | null>[] = [];
   const root = readXml(text, fileName, {
     Placemark(placemark) {
-      const geometry = together(placemark.children.flatMap(geometryOf));
+      if (++tally.placemarks > MAX_PLACEMARKS) {
+        throw new InputError(`${tally.fileName}: has more placemarks than the limit of ${MAX_PLACEMARKS}.`);
+      }
+      const geometry = together(placemark.children.flatMap((child) => geometryOf(child, tally)));
       features.push({ type: 'Feature', geometry, properties: propertiesOf(placemark) });
     },
     Style() {},

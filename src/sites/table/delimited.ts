@@ -1,13 +1,14 @@
 /** CSV, TSV and their kin. */
 import Papa from 'papaparse';
 import { InputError } from '../../errors.ts';
+import { countOf } from '../../text/count.ts';
 import { unguardFormula } from '../../text/csv.ts';
 import { cleanText, overLimit, rowCollector, type SheetRow } from './sheet.ts';
 
 const SEPARATORS = ['\t', ';', ',', '|'];
 const HEAD_LENGTH = 2 ** 16;
 /** Far above any table within the limits on cells, but it keeps the parser's memory in bounds. */
-const MAX_SEPARATORS = 20_000_000;
+const MAX_SEPARATORS = 12_000_000;
 
 /** People write `a, "b, c"`, where the standard would take the space to start an unquoted field. */
 function closeUpQuotes(text: string, separator: string): string {
@@ -18,12 +19,6 @@ function closeUpQuotes(text: string, separator: string): string {
 function cellOf(field: string): string {
   // ="0123" is how exports keep a spreadsheet from reading text as a number.
   return cleanText(unguardFormula(field.replace(/^="([^"]*)"$/, '$1')));
-}
-
-function countOf(text: string, character: string): number {
-  let count = 0;
-  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++;
-  return count;
 }
 
 /** The one under which most headers are known; failing that, the one that splits most lines alike. */

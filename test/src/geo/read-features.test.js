@@ -52,6 +52,8 @@ test.each([
   ['{"features":\n[', 'a, line 2'],
   [`{"features":${'['.repeat(100_000)}${']'.repeat(100_000)}}`, 'nested deeper'],
   ['<kml><Placemark><Point><coordinates>4,26,48,5</coordinates></Point></Placemark></kml>', 'feature 1: a position'],
+  ['['.repeat(4e6), 'more than the limit of 2000000 vertices'],
+  [`<kml>${'<Placemark/>'.repeat(200_001)}</kml>`, 'more placemarks than the limit'],
   ['<gpx></gpx>', 'is not KML'],
   ['<kml></kml>', 'holds no points, lines or areas'],
   ['name,lat', 'is not GeoJSON, KML or KMZ'],
