@@ -38,12 +38,16 @@ function isUnitsRow({ cells }: SheetRow, columns: readonly Column[]): boolean {
   return filled(cells).every((cell) => isUnit(String(cell).replace(/[[\]()]/g, '')));
 }
 
+/** A site may be called "#2", so a row with figures enough for a position is no comment. */
+function isComment({ cells: [first, ...rest] }: SheetRow): boolean {
+  return /^(?:#|\/\/)/.test(String(first)) && (rest.join(' ').match(/\d+/g) ?? []).length < 2;
+}
+
 /** Comment lines, and lines of one cell that stand apart at the end. */
 function withoutNotes(rows: SheetRow[], warnings: Warning[]): SheetRow[] {
   const lone = ({ cells }: SheetRow) => filled(cells).length === 1;
   let end = rows.length;
   for (let i = rows.length - 1; i > 0 && lone(rows[i]); i--) if (rows[i].row > rows[i - 1].row + 1) end = i;
-  const isComment = (row: SheetRow) => /^(?:#|\/\/)/.test(String(row.cells[0])) && !row.cells.slice(1).some(isNumeric);
   const notes = new Set(rows.filter((row, i) => i >= end || isComment(row)));
   if (notes.size > 0) {
     const numbers = [...notes].slice(0, 10).map(({ row }) => row);

@@ -32,7 +32,7 @@ function bestMatches(column: Column, table: FileTable, free: number[]): number[]
     return rank === undefined ? [] : [{ i, rank }];
   });
   const best = Math.min(...ranked.map(({ rank }) => rank));
-  // Either of two names will do for text, but two heights or two latitudes may differ, unless one is our own header.
+  // "Antenna height (m)" happens to spell the key, which is no reason to prefer it to "Antenna height (ft)".
   const rivals = ranked.filter(({ rank }) => rank === best || (column.kind === 'number' && best === -1 && rank <= 0));
   const cellsOf = (i: number) => JSON.stringify(table.rows.map(({ cells }) => cells[i] ?? ''));
   const indices = rivals.map(({ i }) => i);
