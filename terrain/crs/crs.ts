@@ -40,7 +40,7 @@ export const WGS84_DEGREES: Crs = { proj: null, label: 'WGS84', unit: 1, assumpt
 
 const GEOGRAPHIC_MODEL = 2;
 export const DEGREE_UNITS = [undefined, 9102, 9122];
-const LENGTH_UNITS_M: Record<number, number | undefined> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
+export const LENGTH_UNITS_M: Record<number, number | undefined> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 };
 /** EGM2008, EGM96 and mean sea level. */
 const METRIC_HEIGHTS = [3855, 5773, 5714];
 /** WGS84 in three dimensions, and the first GeoTIFF standard's code for its ellipsoid. */

@@ -1,5 +1,5 @@
 /** A CRS from GeoTIFF's keys or from an EPSG code. */
-import { DEGREE_UNITS, type GeoKeys, UnknownCrsError, USER_DEFINED } from './crs.ts';
+import { DEGREE_UNITS, type GeoKeys, LENGTH_UNITS_M, UnknownCrsError, USER_DEFINED } from './crs.ts';
 import { toProj4 } from './epsg.ts';
 import tables from './epsg-tables.json' with { type: 'json' };
 import { type Definition, type Parameters, parseParameters, projectionParameters, type Terms } from './methods.ts';
@@ -28,12 +28,10 @@ export function definitionOfCode(code: number): Definition {
   if (mended === '') throw new UnknownCrsError(`the projection of ${label} is not read`);
   if (!mended) return { ...found, label, datum: { crsCode: code } };
   const datum = [...found.parameters].filter(([name]) => DATUM_PARAMETERS.includes(name));
-  return {
-    parameters: new Map([...datum, ...parseParameters(mended)]),
-    unit: found.unit,
-    label,
-    datum: { crsCode: code },
-  };
+  const parameters = new Map([...datum, ...parseParameters(mended)]);
+  const unit = Number(parameters.get('to_meter'));
+  parameters.delete('to_meter');
+  return { parameters, unit, label, datum: { crsCode: code } };
 }
 
 /** Writers differ in which of several keys they use for the same term. */
@@ -58,8 +56,7 @@ function only(keys: GeoKeys, names: RegExp): GeoKeys {
 }
 
 function linearUnitM({ ProjLinearUnitsGeoKey, ProjLinearUnitSizeGeoKey }: GeoKeys): number | undefined {
-  if (!isCode(ProjLinearUnitsGeoKey)) return ProjLinearUnitSizeGeoKey;
-  return toProj4({ VerticalUnitsGeoKey: ProjLinearUnitsGeoKey }).conversionParameters.z;
+  return isCode(ProjLinearUnitsGeoKey) ? LENGTH_UNITS_M[ProjLinearUnitsGeoKey] : ProjLinearUnitSizeGeoKey;
 }
 
 export function definitionOfKeys(keys: GeoKeys): Definition {
@@ -83,7 +80,8 @@ export function definitionOfKeys(keys: GeoKeys): Definition {
   const label = 'a user-defined CRS';
   if (!projected) return { ...base, label, datum };
 
-  const unit = linearUnitM(keys) ?? 1;
+  const unit = keys.ProjLinearUnitsGeoKey ? linearUnitM(keys) : 1;
+  if (!unit) throw new UnknownCrsError(`its unit of length (${keys.ProjLinearUnitsGeoKey}) is not read`);
   if (!isCode(method) && !isCode(conversion)) throw new UnknownCrsError('it says that it is projected, but not how');
   const projection = isCode(method)
     ? projectionParameters(method, termsOf(keys, unit))

@@ -81,10 +81,19 @@ function projectionOf(code) {
     .join(' ');
 }
 
-const doubtful = column(`
-  SELECT p.code FROM projected_crs p JOIN conversion_table c ON c.auth_name = 'EPSG' AND c.code = conversion_code
-  WHERE p.auth_name = 'EPSG' AND method_code NOT IN (${SOUND_METHODS})`);
-const projections = Object.fromEntries(doubtful.map((code) => [code, projectionOf(code)]));
+// The library is wrong about some rare units too.
+const doubtful = all(`
+  SELECT p.code, axis.uom_code FROM projected_crs p
+  JOIN conversion_table c ON c.auth_name = 'EPSG' AND c.code = conversion_code
+  JOIN axis ON axis.coordinate_system_auth_name = 'EPSG' AND axis.coordinate_system_code = p.coordinate_system_code
+  WHERE p.auth_name = 'EPSG' AND coordinate_system_order = 1
+    AND (method_code NOT IN (${SOUND_METHODS}) OR axis.uom_code NOT IN (9001, 9002, 9003))`);
+const projections = Object.fromEntries(
+  doubtful.map(({ code, uom_code }) => {
+    const projection = projectionOf(code);
+    return [code, projection && `${projection} +to_meter=${unit(uom_code)}`];
+  }),
+);
 
 const [version] = column(`SELECT value FROM metadata WHERE key = 'EPSG.VERSION'`);
 const source = `EPSG Geodetic Parameter Dataset ${version}, © IOGP, https://epsg.org`;

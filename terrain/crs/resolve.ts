@@ -68,6 +68,8 @@ function resolve({ parameters, unit, label, datum }: Definition, middle: Middle)
     parameters.set('towgs84', shift.towgs84);
     const accuracy = shift.accuracyM ? `good to about ${shift.accuracyM} m` : 'of unknown accuracy here';
     assumptions.push(`${shift.datum} is shifted to WGS84 by EPSG's parameters, ${accuracy}`);
+  } else if (datum_params?.some(Number)) {
+    assumptions.push('its datum is shifted to WGS84 by the parameters that come with its CRS');
   } else if (!modern && a !== b && !datum_params) {
     assumptions.push('no shift of its datum to WGS84 is known, so positions may be out by some hundred metres');
   }
