@@ -14,7 +14,7 @@ export function isOwnRequest(request: Request & { initiatorOrigin?: string }): b
 
 export function guardContents(contents: WebContents): void {
   contents.on('will-frame-navigate', (event) => {
-    // The page may reload itself, as it does after a restore.
+    // The page may reload itself.
     if (event.url !== `${ORIGIN}/`) event.preventDefault();
   });
   contents.on('will-attach-webview', (event) => event.preventDefault());

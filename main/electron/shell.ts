@@ -1,7 +1,6 @@
 /** The life of the desktop app. All behaviour is the service's and the page's; Electron is passed in for tests. */
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import type * as Electron from 'electron';
 import { messageOf } from '../../src/errors.ts';
 import type { createService } from '../api/service.ts';
@@ -15,9 +14,6 @@ export type ElectronApi = Pick<
   typeof Electron,
   'app' | 'BrowserWindow' | 'dialog' | 'Menu' | 'net' | 'protocol' | 'session'
 >;
-
-/** The page sends its last autosave as it closes. */
-const LAST_SAVE_MS = 300;
 
 async function start(electron: ElectronApi, create: typeof createService): Promise<void> {
   const { app, BrowserWindow, Menu, protocol, session } = electron;
@@ -38,14 +34,9 @@ async function start(electron: ElectronApi, create: typeof createService): Promi
     window?.focus();
   });
   app.on('window-all-closed', () => app.quit());
-  app.once('will-quit', async (event) => {
+  app.once('will-quit', (event) => {
     event.preventDefault();
-    try {
-      await setTimeout(LAST_SAVE_MS);
-      await service.close();
-    } finally {
-      app.exit(0);
-    }
+    void service.close().finally(() => app.exit(0));
   });
 }
 

@@ -2,6 +2,9 @@ import { appPath } from '../paths.ts';
 import { ORIGIN } from './security.ts';
 import type { ElectronApi } from './shell.ts';
 
+/** Longer than the page waits before it saves an edit. */
+const LAST_SAVE_MS = 500;
+
 export function openWindow({ BrowserWindow, dialog }: ElectronApi): void {
   const window = new BrowserWindow({
     name: 'main',
@@ -14,16 +17,21 @@ export function openWindow({ BrowserWindow, dialog }: ElectronApi): void {
     minHeight: 600,
     webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
-  const ask = (message: string, buttons: string[]) =>
-    dialog.showMessageBoxSync(window, { type: 'warning', message, buttons, cancelId: 1 }) === 0;
-
-  // Electron shows no question of its own here, and the window would just refuse to close.
-  window.webContents.on('will-prevent-unload', (event) => {
-    if (ask('Your latest changes are not saved yet.', ['Close anyway', 'Stay'])) event.preventDefault();
+  // A request sent by a closing page may never arrive.
+  window.once('close', (event) => {
+    event.preventDefault();
+    setTimeout(() => window.isDestroyed() || window.close(), LAST_SAVE_MS);
   });
   window.webContents.on('render-process-gone', (_, { reason }) => {
     if (reason === 'clean-exit') return;
-    if (ask('The window has stopped working. What was saved is safe.', ['Reload', 'Quit'])) window.reload();
+    const message = 'The window has stopped working. What was saved is safe.';
+    const answer = dialog.showMessageBoxSync(window, {
+      type: 'error',
+      message,
+      buttons: ['Reload', 'Quit'],
+      cancelId: 1,
+    });
+    if (answer === 0) window.reload();
     else window.close();
   });
   window.loadURL(`${ORIGIN}/`).catch((error) => dialog.showErrorBox('Standoff cannot show its page', String(error)));

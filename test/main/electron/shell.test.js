@@ -35,14 +35,15 @@ function standIn({ first = true } = {}) {
     },
   });
   const windows = [];
-  class BrowserWindow {
+  class BrowserWindow extends EventEmitter {
     static getAllWindows = () => windows;
     webContents = emitter(spies('setWindowOpenHandler'));
     loadURL = vi.fn(async () => {});
     isMinimized = () => true;
     constructor(options) {
+      super();
       when(true)();
-      windows.push(Object.assign(this, { options }, spies('restore', 'focus', 'reload', 'close')));
+      windows.push(Object.assign(this, { options }, spies('restore', 'focus', 'reload', 'close', 'isDestroyed')));
       app.emit('web-contents-created', {}, this.webContents);
     }
   }
@@ -65,7 +66,7 @@ function standIn({ first = true } = {}) {
 }
 
 async function launch(electron = standIn()) {
-  const service = { ...spies('close', 'sendMenuCommand'), fetch: async () => new Response('page') };
+  const service = { close: vi.fn(async () => {}), sendMenuCommand: vi.fn(), fetch: async () => new Response('page') };
   const create = vi.fn(async ({ databaseFile }) => {
     (await openStore(databaseFile)).close();
     return service;
@@ -154,8 +155,11 @@ test('a second start raises the first window and opens nothing', async () => {
   expect(window.restore).toHaveBeenCalledBefore(window.focus);
 });
 
-test('closes the service before it exits', async () => {
-  const { app, service } = await launch();
+test('lets the page save, and closes the service, before it exits', async () => {
+  const { app, service, window } = await launch();
+  expect(isPrevented(window, 'close')).toBe(true);
+  await vi.waitFor(() => expect(window.close).toHaveBeenCalled(), { timeout: 30_000 });
+  expect(isPrevented(window, 'close')).toBe(false);
   app.emit('window-all-closed');
   expect(app.quit).toHaveBeenCalled();
   expect(isPrevented(app, 'will-quit')).toBe(true);
