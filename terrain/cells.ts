@@ -13,6 +13,14 @@ export function cellKey(lat: number, lon: number): number {
   return row * COLUMNS + Math.min(((lon + 180) * CELLS_PER_DEGREE) | 0, COLUMNS - 1);
 }
 
+/** The first place after `first` that lies in another cell, or `count`. */
+export function endOfCell(lats: Float64Array, lons: Float64Array, first: number, count: number): number {
+  const key = cellKey(lats[first], lons[first]);
+  let end = first + 1;
+  while (end < count && cellKey(lats[end], lons[end]) === key) end++;
+  return end;
+}
+
 export class Cells<Value> {
   readonly #make: (south: number, west: number) => Value;
   readonly #values = new Map<number, Value>();

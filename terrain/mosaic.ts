@@ -69,22 +69,18 @@ export class Mosaic {
       .sort((a, b) => a.rank - b.rank);
   }
 
-  /**
-   * The common case, for the first `count` places: well inside the finest file of the place's cell. Where it leaves
-   * NaN, `heightM` has the last word.
-   */
-  fillPlain(lats: Float64Array, lons: Float64Array, count: number, into: Float64Array): void {
-    for (let i = 0; i < count; i++) {
-      const members = this.#cells.at(cellKey(lats[i], lons[i]));
-      let heightM = Number.NaN;
-      for (let m = 0; m < members.length && members[m].rank === members[0].rank; m++) {
-        const { raster } = members[m];
-        if (!raster.locate(lats[i], lons[i])) continue;
-        heightM = raster.quickHeightM();
-        if (Number.isNaN(heightM)) heightM = raster.heightM();
-        break;
-      }
-      into[i] = heightM;
+  /** The common case, for places in one cell: well inside its finest files. Where NaN stays, ask `heightM`. */
+  fillPlain(
+    cell: number,
+    lats: Float64Array,
+    lons: Float64Array,
+    first: number,
+    end: number,
+    into: Float64Array,
+  ): void {
+    const members = this.#cells.at(cell);
+    for (let m = 0; m < members.length && members[m].rank === members[0].rank; m++) {
+      members[m].raster.fill(lats, lons, first, end, into);
     }
   }
 

@@ -87,21 +87,39 @@ export class Raster {
     return { lat, lon: wrapSignedDeg(lon) };
   }
 
-  /** The bilinear height at the located place, if the page in hand holds all four samples and none is a void. */
-  quickHeightM(): number {
-    const { left, top, width, height, samples } = this.#page;
-    const x = this.column - left;
-    const y = this.row - top;
-    if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) return Number.NaN;
-    const column = x | 0;
-    const row = y | 0;
-    const i = row * width + column;
-    const upper = samples[i] + (samples[i + 1] - samples[i]) * (x - column);
-    const lower = samples[i + width] + (samples[i + width + 1] - samples[i + width]) * (x - column);
-    return (upper + (lower - upper) * (y - row)) * this.#terms[7] + this.#terms[8];
+  /** Replaces each NaN from `first` up to `end` by the height at that place, where the place is well inside the grid. */
+  fill(lats: Float64Array, lons: Float64Array, first: number, end: number, into: Float64Array): void {
+    for (let i = first; i < end; i++) {
+      if (this.#projection === null) i = this.#fillFromPage(lats, lons, i, end, into);
+      if (i < end && Number.isNaN(into[i]) && this.locate(lats[i], lons[i])) into[i] = this.heightM();
+    }
   }
 
-  /** The same to the last bit, from whichever pages hold the samples. */
+  /**
+   * The inner loop of every sweep: `locate` and `heightM`, to the last bit, for as long as the page in hand holds all
+   * four samples. Returns the place at which it stopped.
+   */
+  #fillFromPage(lats: Float64Array, lons: Float64Array, first: number, end: number, into: Float64Array): number {
+    const { left, top, width, height, samples } = this.#page;
+    const terms = this.#terms;
+    for (let i = first; i < end; i++) {
+      const dx = lons[i] - terms[0];
+      const dy = lats[i] - terms[1];
+      const x = dx * terms[2] + dy * terms[3] - left;
+      const y = dx * terms[4] + dy * terms[5] - top;
+      if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1 && Math.abs(lons[i] - terms[6]) <= 180)) return i;
+      if (!Number.isNaN(into[i])) continue;
+      const column = x | 0;
+      const row = y | 0;
+      const at = row * width + column;
+      const upper = samples[at] + (samples[at + 1] - samples[at]) * (x - column);
+      const lower = samples[at + width] + (samples[at + width + 1] - samples[at + width]) * (x - column);
+      into[i] = (upper + (lower - upper) * (y - row)) * terms[7] + terms[8];
+    }
+    return end;
+  }
+
+  /** Bilinear, at the located place. NaN unless all four samples are in the grid and none is a void. */
   heightM(): number {
     const column = Math.floor(this.column);
     const row = Math.floor(this.row);

@@ -2,7 +2,7 @@
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../src/geo/geodesy.ts';
 import { COASTAL_LAND, INLAND, type Profile, SEA } from '../src/geo/profile.ts';
 import { METRES_PER_DEGREE } from './box.ts';
-import { cellKey } from './cells.ts';
+import { cellKey, endOfCell } from './cells.ts';
 import { CoastalBelt, Land } from './coast/coast.ts';
 import type { Mosaic } from './mosaic.ts';
 
@@ -27,34 +27,47 @@ export class Surface {
   }
 
   /** Fills the first `count` entries of the profile. */
-  fill(lats: Float64Array, lons: Float64Array, count: number, { heightM, zone, gap }: Profile): void {
+  fill(lats: Float64Array, lons: Float64Array, count: number, profile: Profile): void {
     const mosaic = this.#mosaic;
-    if (mosaic) mosaic.fillPlain(lats, lons, count, heightM);
-    else heightM.fill(0, 0, count);
-    gap.fill(0, 0, count);
+    const { heightM, zone, gap } = profile;
+    heightM.fill(mosaic ? Number.NaN : 0, 0, count);
     zone.fill(INLAND, 0, count);
+    gap.fill(0, 0, count);
+    for (let first = 0, end = 0; first < count; first = end) {
+      const cell = cellKey(lats[first], lons[first]);
+      end = endOfCell(lats, lons, first, count);
+      if (mosaic?.reaches(cell)) {
+        mosaic.fillPlain(cell, lats, lons, first, end, heightM);
+      } else if (this.#land.isAllSea(cell)) {
+        heightM.fill(0, first, end);
+        zone.fill(SEA, first, end);
+        continue;
+      }
+      for (let i = first; i < end; i++) {
+        // High ground is inland whatever the coastline says, so a sweep among mountains never loads it.
+        if (!(heightM[i] > COASTAL_LAND_HEIGHT_M)) this.#classify(cell, lats, lons, i, profile);
+      }
+    }
+  }
 
-    for (let i = 0; i < count; i++) {
-      if (heightM[i] > COASTAL_LAND_HEIGHT_M) continue;
-      const cell = cellKey(lats[i], lons[i]);
-      const mapped = this.#land.has(cell, lats[i], lons[i]);
-      let land = mapped;
-      if (Number.isNaN(heightM[i]) && mosaic !== null) {
-        // Open sea is often one vast void, and is not searched for its edges.
-        if (mosaic.reaches(cell)) heightM[i] = mosaic.heightM(lats[i], lons[i], mapped ? 'fill' : 'trim');
-        if (heightM[i] > COASTAL_LAND_HEIGHT_M) continue;
-        if (Number.isNaN(heightM[i])) {
-          if (land && this.#shore.has(cell, lats[i], lons[i])) land = !this.#overhangsSea(mosaic, lats[i], lons[i]);
-          heightM[i] = 0;
-          if (land) gap[i] = 1;
-        }
-      }
-      if (!land && heightM[i] <= 0) {
+  #classify(cell: number, lats: Float64Array, lons: Float64Array, i: number, { heightM, zone, gap }: Profile): void {
+    const mapped = this.#land.has(cell, lats[i], lons[i]);
+    let land = mapped;
+    if (Number.isNaN(heightM[i]) && this.#mosaic) {
+      // Open sea is often one vast void, and is not searched for its edges.
+      if (this.#mosaic.reaches(cell)) heightM[i] = this.#mosaic.heightM(lats[i], lons[i], mapped ? 'fill' : 'trim');
+      if (heightM[i] > COASTAL_LAND_HEIGHT_M) return;
+      if (Number.isNaN(heightM[i])) {
+        if (land && this.#shore.has(cell, lats[i], lons[i])) land = !this.#overhangsSea(this.#mosaic, lats[i], lons[i]);
         heightM[i] = 0;
-        zone[i] = SEA;
-      } else if (!mapped || this.#coastalLand.has(cell, lats[i], lons[i])) {
-        zone[i] = COASTAL_LAND;
+        if (land) gap[i] = 1;
       }
+    }
+    if (!land && heightM[i] <= 0) {
+      heightM[i] = 0;
+      zone[i] = SEA;
+    } else if (!mapped || this.#coastalLand.has(cell, lats[i], lons[i])) {
+      zone[i] = COASTAL_LAND;
     }
   }
 

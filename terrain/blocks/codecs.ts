@@ -15,6 +15,14 @@ export const TIFF_CODECS: Record<number, Codec> = {
   50000: 'zstd',
 };
 
+let inGeotiff: NodeJS.Require | undefined;
+
+/** A module as `geotiff` itself would find it. */
+export function requireInGeotiff<Module>(name: string): Module {
+  inGeotiff ??= createRequire(createRequire(import.meta.url).resolve('geotiff'));
+  return inGeotiff(name);
+}
+
 const FROM_GEOTIFF = { packbits: 32773, zstd: 50000 };
 const loaded = new Map<Codec, (bytes: Uint8Array) => Uint8Array>();
 
@@ -59,7 +67,7 @@ interface Lerc {
 
 /** Calls the decoder that `geotiff` depends on, because its own wrapper drops the mask and so turns voids into 0 m. */
 export function decodeLerc(bytes: Uint8Array): Samples {
-  const lerc: Lerc = createRequire(createRequire(import.meta.url).resolve('geotiff'))('lerc');
+  const lerc = requireInGeotiff<Lerc>('lerc');
   const { pixels, mask } = lerc.decode(new Uint8Array(bytes).buffer, { returnPixelInterleavedDims: true });
   const [values] = pixels;
   if (!mask) return values;

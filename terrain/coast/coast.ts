@@ -41,6 +41,18 @@ function crossesOddly(segments: Segment[], lat: number, lon: number): boolean {
   return odd;
 }
 
+/**
+ * A few segments that any meridian of a cell crosses as oddly or evenly as it does these, which lie north of the cell.
+ * Only their ends matter, and ends that meet cancel.
+ */
+function straightened(beyond: Segment[], west: number): Segment[] {
+  const ends = new Set<number>();
+  for (const lon of beyond.flatMap(({ lon1, lon2 }) => [Math.max(west, lon1), Math.max(west, lon2)])) {
+    if (lon <= west + CELL_DEG && !ends.delete(lon)) ends.add(lon);
+  }
+  return [...ends].map((lon1) => ({ lon1, lat1: 90.5, lon2: west + 1.5, lat2: 90.5 }));
+}
+
 let segments: CoastSegments | undefined;
 
 /** The coastline is loaded on first use, once in each thread. */
@@ -59,13 +71,18 @@ export class Land {
   /** The answer for the whole cell, or the segments that decide it place by place. */
   readonly #cells = new Cells<boolean | Segment[]>((south, west) => {
     const northward = this.#column(west).filter(({ lat1, lat2 }) => Math.max(lat1, lat2) >= south);
-    const crossed = northward.some(({ lat1, lat2 }) => Math.min(lat1, lat2) <= south + CELL_DEG);
-    return crossed ? northward : crossesOddly(northward, south + CELL_DEG / 2, west + CELL_DEG / 2);
+    const isBeyond = ({ lat1, lat2 }: Segment) => Math.min(lat1, lat2) > south + CELL_DEG;
+    if (northward.every(isBeyond)) return crossesOddly(northward, south + CELL_DEG / 2, west + CELL_DEG / 2);
+    return [...northward.filter((segment) => !isBeyond(segment)), ...straightened(northward.filter(isBeyond), west)];
   });
 
   has(cell: number, lat: number, lon: number): boolean {
     const known = this.#cells.at(cell);
     return typeof known === 'boolean' ? known : crossesOddly(known, lat, lon);
+  }
+
+  isAllSea(cell: number): boolean {
+    return this.#cells.at(cell) === false;
   }
 
   #column(west: number): Segment[] {

@@ -1,7 +1,7 @@
 /** The images in a TIFF, parsed by `geotiff`, and where their blocks lie. */
 import type { ImageFileDirectory } from 'geotiff';
 import { InputError } from '../../src/errors.ts';
-import { TIFF_CODECS } from '../blocks/codecs.ts';
+import { requireInGeotiff, TIFF_CODECS } from '../blocks/codecs.ts';
 import { type BlockLayout, type BlockTable, isPlain, rowBytesOf, tableEntries } from '../blocks/layout.ts';
 import { isReadable } from '../blocks/samples.ts';
 import type { FileStamp } from '../dem-file.ts';
@@ -22,20 +22,47 @@ const PICTURE_CODECS = [6, 7, 50001];
 /** StripOffsets and StripByteCounts; TileOffsets and TileByteCounts. */
 const TABLE_TAGS = { strips: [273, 279], tiles: [324, 325] };
 
+interface Source {
+  fetch(slices: { offset: number; length: number }[]): Promise<ArrayBufferLike[]>;
+}
+
+interface DirectoryParser {
+  new (
+    source: Source,
+    littleEndian: boolean,
+    bigTiff: boolean,
+  ): { parseFileDirectoryAt(offset: number): Promise<ImageFileDirectory> };
+}
+
 export async function openTiff(file: FileStamp): Promise<Tiff> {
-  const { GeoTIFF } = await import('geotiff');
+  // The package's entry point also loads its HTTP clients and worker pool, which takes ten times as long.
+  const { ImageFileDirectoryParser } = requireInGeotiff<{ ImageFileDirectoryParser: DirectoryParser }>(
+    './imagefiledirectory.js',
+  );
   const readSlice = ({ offset, length }: { offset: number; length: number }) => {
     if (offset >= file.bytes) throw cutShort(file, offset + 1);
     return withFile(file, (read) => read(offset, Math.min(length, file.bytes - offset))).buffer;
   };
-  const source = { fetch: async (slices: { offset: number; length: number }[]) => slices.map(readSlice) };
   try {
-    const tiff = await GeoTIFF.fromSource(source as unknown as Parameters<typeof GeoTIFF.fromSource>[0]);
-    const directories = [await tiff.requestIFD(0)];
-    while (directories.at(-1)?.nextIFDByteOffset && directories.length < MAX_IMAGES) {
-      directories.push(await tiff.requestIFD(directories.length));
+    const header = new DataView(readSlice({ offset: 0, length: 16 }));
+    const littleEndian = header.getUint8(0) === 0x49;
+    const bigTiff = header.getUint16(2, littleEndian) === 43;
+    const parser = new ImageFileDirectoryParser(
+      { fetch: async (slices) => slices.map(readSlice) },
+      littleEndian,
+      bigTiff,
+    );
+    const directories: ImageFileDirectory[] = [];
+    let offset = bigTiff ? Number(header.getBigUint64(8, littleEndian)) : header.getUint32(4, littleEndian);
+    if (offset === 0) throw new Error('it holds no image');
+    for (
+      ;
+      offset > 0 && directories.length < MAX_IMAGES;
+      offset = directories[directories.length - 1].nextIFDByteOffset
+    ) {
+      directories.push(await parser.parseFileDirectoryAt(offset));
     }
-    return { file, littleEndian: tiff.littleEndian, directories };
+    return { file, littleEndian, directories };
   } catch (error) {
     throw error instanceof RangeError ? new Error('its TIFF directory is truncated or garbled') : error;
   }
