@@ -5,6 +5,8 @@ import type { Ends } from './terminal.ts';
 
 /** Knots are added until the middle of each piece is this near its chord, or the piece is this short. */
 const TOLERANCE_DB = 0.01;
+const LONGEST_FALL_DB = 0.2;
+const LONGEST_RISE_DB = 2;
 const shortestPieceKm = (distanceKm: number) => Math.min(0.25, distanceKm / 200);
 
 /** The search for the reflection point stops within a metre, so the method says little about paths much shorter. */
@@ -76,7 +78,9 @@ export class LossCurve {
       if (toKm - fromKm > shortestPieceKm(toKm)) {
         const middleKm = (fromKm + toKm) / 2;
         const middleDb = excessAt(middleKm);
-        if (Math.abs(middleDb - (fromDb + toDb) / 2) > TOLERANCE_DB) {
+        // An S-shaped piece can pass through the middle of its chord, so none may rise or fall far.
+        const steep = Math.abs(toDb - fromDb) > (toDb < fromDb ? LONGEST_FALL_DB : LONGEST_RISE_DB);
+        if (steep || Math.abs(middleDb - (fromDb + toDb) / 2) > TOLERANCE_DB) {
           reach(middleKm, middleDb);
           reach(toKm, toDb);
           return;

@@ -26,8 +26,10 @@ export interface P528Table {
 
 /** The ratio of neighbouring heights, as a logarithm. */
 const HEIGHT_STEP = 0.04;
-/** Where the crossover jumps by a kilometre within a step, the step is halved up to this many times. */
+/** A step within which the curve changes abruptly is halved, up to this many times. */
 const MOST_HALVINGS = 3;
+/** A ray has a whole number of shells, so the true horizon wanders this far from the interpolated one. */
+const HORIZON_JITTER_KM = 0.08;
 
 interface Level {
   heightM: number;
@@ -35,6 +37,19 @@ interface Level {
   root: number;
   path: PreparedPath;
   curve?: LossCurve;
+}
+
+/** Not so where the crossover or the start of the blend jumps, or where the path is level and its slope decides. */
+function areAlike(a: PreparedPath, b: PreparedPath): boolean {
+  const blendShare = ({ sight, ends }: PreparedPath) => sight.blendKm / ends.horizonKm;
+  const isLevel = ({ ends }: PreparedPath) => ends.low.heightKm === ends.high.heightKm;
+  return (
+    a.crossover.beyondHorizonKm === b.crossover.beyondHorizonKm &&
+    a.crossover.turned === b.crossover.turned &&
+    Math.abs(blendShare(a) - blendShare(b)) < 0.01 &&
+    !isLevel(a) &&
+    !isLevel(b)
+  );
 }
 
 export function createP528Table(options: P528TableOptions): P528Table {
@@ -61,8 +76,7 @@ export function createP528Table(options: P528TableOptions): P528Table {
   };
 
   const divide = (below: Level, above: Level, halvings: number): Level[] => {
-    const [a, b] = [below.path.crossover, above.path.crossover];
-    if (halvings === 0 || (a.beyondHorizonKm === b.beyondHorizonKm && a.turned === b.turned)) return [above];
+    if (halvings === 0 || areAlike(below.path, above.path)) return [above];
     const middle = levelAt(Math.sqrt(below.heightM * above.heightM));
     return [...divide(below, middle, halvings - 1), ...divide(middle, above, halvings - 1)];
   };
@@ -110,12 +124,14 @@ export function createP528Table(options: P528TableOptions): P528Table {
       const lower = curveOf(below);
       const upper = curveOf(above);
       // Each curve is read at the place that matches this one: as far toward its horizon, or as far beyond it.
-      const beyondKm = distanceKm - horizonKm;
+      const readKm =
+        below === above ? distanceKm : distanceKm - HORIZON_JITTER_KM * Math.min(1, distanceKm / horizonKm);
+      const beyondKm = readKm - horizonKm;
       const lowerDb = lower.excessAt(
-        beyondKm > 0 ? lower.horizonKm + beyondKm : (distanceKm * lower.horizonKm) / horizonKm,
+        beyondKm > 0 ? lower.horizonKm + beyondKm : (readKm * lower.horizonKm) / horizonKm,
       );
       const upperDb = upper.excessAt(
-        beyondKm > 0 ? upper.horizonKm + beyondKm : (distanceKm * upper.horizonKm) / horizonKm,
+        beyondKm > 0 ? upper.horizonKm + beyondKm : (readKm * upper.horizonKm) / horizonKm,
       );
       // Scatter is smooth in height. Nearer in, kinks and steps move with it, and the lesser loss is the safe one.
       const smooth = beyondKm > Math.max(lower.scatterBeyondKm, upper.scatterBeyondKm);
