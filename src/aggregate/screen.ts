@@ -27,6 +27,18 @@ function antennaOf(base: Interferer, station: Station): Interferer['antenna'] {
   };
 }
 
+/** A stated rejection, or a mask drawn in MHz, describes the study's own signal and says nothing of another. */
+function spectrumOf(base: Interferer, station: Station): Partial<Interferer> {
+  const { bandwidthMHz = base.bandwidthMHz, frequencyMHz = base.frequencyMHz } = station;
+  const sameWidth = bandwidthMHz === base.bandwidthMHz;
+  return {
+    bandwidthMHz,
+    frequencyMHz,
+    rejectionDb: sameWidth && frequencyMHz === base.frequencyMHz ? base.rejectionDb : undefined,
+    emission: sameWidth || base.emission?.mask !== 'points' ? base.emission : undefined,
+  };
+}
+
 /** The study of one station and the radar at its site. Throws an InputError that names the station. */
 export function studyOfStation(study: Study, station: Station): Study {
   const base = study.interferer;
@@ -37,9 +49,8 @@ export function studyOfStation(study: Study, station: Station): Study {
     propagation: study.propagation,
     interferer: {
       ...base,
+      ...spectrumOf(base, station),
       eirpDbm: station.eirpDbm ?? base.eirpDbm,
-      bandwidthMHz: station.bandwidthMHz ?? base.bandwidthMHz,
-      frequencyMHz: station.frequencyMHz ?? base.frequencyMHz,
       gainDbi: station.gainDbi ?? base.gainDbi,
       activityPercent: station.activityPercent ?? base.activityPercent,
       antennaHeightM,

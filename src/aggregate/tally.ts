@@ -26,6 +26,10 @@ export interface TallyShape {
   judged: number;
 }
 
+function addScaled(sums: Float64Array, start: number, scale: number, factors: Float64Array): void {
+  for (let i = 0; i < factors.length; i++) sums[start + i] += scale * factors[i];
+}
+
 export class Tally {
   readonly shape: TallyShape;
   /** What every pointing hears through the floor of the pattern, by limit and draw. */
@@ -34,8 +38,8 @@ export class Tally {
   private readonly peaks: Float64Array;
   private readonly factors: Float64Array;
   private readonly sums: Float64Array;
-  /** The pointing that last went over, which is the likeliest to do so next. */
-  private tightest = 0;
+  /** All the pointings, those that went over most lately first: they are the likeliest to do so next. */
+  private readonly suspects: Int32Array;
 
   constructor(shape: TallyShape) {
     this.shape = shape;
@@ -43,6 +47,7 @@ export class Tally {
     this.peaks = new Float64Array(shape.limits * shape.azimuthDeg.length * shape.draws);
     this.factors = new Float64Array(shape.draws);
     this.sums = new Float64Array(shape.draws);
+    this.suspects = Int32Array.from(shape.azimuthDeg.keys());
   }
 
   clear(): void {
@@ -76,15 +81,14 @@ export class Tally {
     source.draw(factors);
     for (let limit = 0; limit < limits; limit++) {
       const load = scale * source.loads[limit];
-      for (let draw = 0; draw < draws; draw++) floors[limit * draws + draw] += load * floor * factors[draw];
+      addScaled(floors, limit * draws, load * floor, factors);
       for (let i = 0; i < count; i++) {
         const pointing = (first + i) % count;
         const offDeg = separationDeg(azimuthDeg[pointing], source.azimuthDeg);
         if (offDeg > reachDeg + 1e-9) break;
         const above = load * (weight(offDeg) - floor);
         if (above === 0) continue;
-        const start = (limit * count + pointing) * draws;
-        for (let draw = 0; draw < draws; draw++) peaks[start + draw] += above * factors[draw];
+        addScaled(peaks, (limit * count + pointing) * draws, above, factors);
       }
     }
   }
@@ -103,31 +107,30 @@ export class Tally {
   }
 
   private holdsAt(pointing: number, extra?: Source): boolean {
+    const { floors, peaks, factors } = this;
     const { azimuthDeg, limits, draws, judged } = this.shape;
     const weight = extra?.hearing.weight(separationDeg(azimuthDeg[pointing], extra.azimuthDeg)) ?? 0;
     for (let limit = 0; limit < limits; limit++) {
-      const sums = this.sumsAt(limit, pointing);
       const load = weight * (extra?.loads[limit] ?? 0);
-      let within = 0;
-      for (let draw = 0; draw < draws; draw++) if (sums[draw] + load * this.factors[draw] <= 1) within++;
-      if (within <= judged) return false;
+      const start = (limit * azimuthDeg.length + pointing) * draws;
+      let over = 0;
+      for (let draw = 0; draw < draws; draw++) {
+        if (floors[limit * draws + draw] + peaks[start + draw] + load * factors[draw] > 1) over++;
+      }
+      if (over >= draws - judged) return false;
     }
     return true;
   }
 
   /** Whether every limit is met at every pointing, with `extra` as well if it is given. */
   passes(extra?: Source): boolean {
-    const count = this.shape.azimuthDeg.length;
+    const { suspects } = this;
     extra?.draw(this.factors);
-    if (!this.holdsAt(this.tightest, extra)) return false;
-    const facing = this.pointingFrom(extra?.azimuthDeg ?? 0);
-    // Outward from the newcomer, to each side in turn.
-    for (let i = 0; i < count; i++) {
-      const pointing = (facing + (i % 2 === 0 ? i / 2 : count - (i + 1) / 2)) % count;
-      if (this.holdsAt(pointing, extra)) continue;
-      if (i > 2) this.tightest = pointing;
-      return false;
-    }
-    return true;
+    if (extra && !this.holdsAt(this.pointingFrom(extra.azimuthDeg), extra)) return false;
+    const place = suspects.findIndex((pointing) => !this.holdsAt(pointing, extra));
+    if (place < 0) return true;
+    const failing = suspects[place];
+    suspects.copyWithin(1, 0, place)[0] = failing;
+    return false;
   }
 }

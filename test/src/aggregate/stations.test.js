@@ -81,3 +81,12 @@ test("a station's own figures replace the study's, and a height replaces an alti
   expect(of({ pattern: 'f699' }).antenna.sectors).toBeUndefined();
   expect(() => of({ gainDbi: 2 })).toThrow(/Station "A", interferer.gainDbi: 2 is outside/);
 });
+
+test("the study's stated rejection and drawn mask are not lent to a different signal", () => {
+  const emission = { mask: 'points', points: [{ offsetMHz: 5, attenuationDb: 40 }] };
+  const study = linkStudy({ interferer: { frequencyMHz: 1330, rejectionDb: 60, emission } });
+  const of = (station) => studyOfStation(study, { name: 'A', lat: 0, lon: 0, ...station }).interferer;
+  expect(of({ bandwidthMHz: 5 })).toMatchObject({ rejectionDb: 60, emission });
+  expect(of({ frequencyMHz: 1300 })).toMatchObject({ rejectionDb: undefined, emission });
+  expect(of({ bandwidthMHz: 1 })).toMatchObject({ rejectionDb: undefined, emission: undefined });
+});
