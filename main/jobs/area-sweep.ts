@@ -7,7 +7,7 @@ import type { Study } from '../../src/study/schema.ts';
 import type { Swept } from '../../src/zones/draw.ts';
 import { layOut } from '../../src/zones/grid-choice.ts';
 import { type AreaShape, shapeOf } from '../../src/zones/moving/area-shape.ts';
-import { samplePointsKm } from '../../src/zones/moving/merge.ts';
+import { samplePointsKm, widenLand } from '../../src/zones/moving/merge.ts';
 import { COVER_STEPS, positionStepKm, positionsIn, summitCandidates } from '../../src/zones/moving/positions.ts';
 import type { Grid } from '../../src/zones/result.ts';
 import type { Terrain } from '../../terrain/open.ts';
@@ -76,10 +76,9 @@ export async function sweepArea(
   const coverKm = byDistance ? 0 : COVER_STEPS * stepKm;
   const rangeKm = 1.01 * (grid.rangeKm + shape.extentKm + coverKm);
   const sampleStepM = Math.max(grid.sampleStepM, Math.ceil((rangeKm * 1000) / (byDistance ? 1500 : 700)));
-  const whole = layOut(
-    { rangeKm, radials: byDistance ? 2 * grid.radials : 1440, sampleStepM, profileStepM: sampleStepM },
-    study.radar,
-  );
+  const radials = byDistance ? Math.max(2880, grid.radials) : 1440;
+  const profileStepM = byDistance && hasTerrain(study) ? grid.profileStepM : sampleStepM;
+  const whole = layOut({ rangeKm, radials, sampleStepM, profileStepM }, study.radar);
   if (byDistance) {
     const groundM = study.radar.antennaHeightM === undefined ? scene.groundM : roaming.highestM;
     const field = await sweep(
@@ -88,6 +87,7 @@ export async function sweepArea(
       { ...whole, study, groundM, job: { kind: 'area-loss', rangeKm: grid.rangeKm } },
       job,
     );
+    widenLand(field);
     return { field, grid, paths: field.lossDb.length, sampling: null };
   }
 
@@ -98,6 +98,7 @@ export async function sweepArea(
     { ...whole, study, groundM: scene.groundM, job: { kind: 'ground' } },
     quiet,
   );
+  widenLand(area);
   const pointsKm = new Float64Array(new SharedArrayBuffer(3 * 8 * area.lossDb.length));
   pointsKm.set(samplePointsKm(whole.grid));
   const allowance = { coverKm, marginDb: study.grid?.areaMarginDb ?? DEFAULT_AREA_MARGIN_DB };

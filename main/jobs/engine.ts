@@ -3,10 +3,8 @@ import { checkRange } from '../../src/errors.ts';
 import { between, type LatLon } from '../../src/geo/geodesy.ts';
 import { budgetOf } from '../../src/link/budget.ts';
 import type { LinkReport } from '../../src/link/report.ts';
-import { MAX_RANGE_KM } from '../../src/study/grid.ts';
 import { atTimePercent } from '../../src/study/plan.ts';
 import type { Study } from '../../src/study/schema.ts';
-import type { Warning } from '../../src/warning.ts';
 import { type DrawInput, drawZone } from '../../src/zones/draw.ts';
 import { explainPath } from '../../src/zones/explain.ts';
 import { rangeKmOf } from '../../src/zones/field.ts';
@@ -14,7 +12,6 @@ import { nearestPlaceIn } from '../../src/zones/moving/area-distance.ts';
 import { outerBoundKm } from '../../src/zones/range.ts';
 import type { ZoneRun } from '../../src/zones/result.ts';
 import type { PathLoss } from '../../src/zones/single-path.ts';
-import { rangeUncheckedWarning } from '../../src/zones/warnings.ts';
 import { terrainRecord } from '../../terrain/record.ts';
 import type { exportRuns } from '../filing/export.ts';
 import { planRoaming, studyAt } from './area-sweep.ts';
@@ -83,7 +80,8 @@ export class Engine {
       main,
       otherTimes,
       sight,
-      warnings: [...uncheckedRange(scene), ...scene.index.warnings],
+      uncheckedToKm: uncheckedToKm(scene),
+      warnings: scene.index.warnings,
     };
     stopIfCancelled(options);
     const result = await this.timed('contoursS', async () =>
@@ -171,9 +169,9 @@ export class Engine {
 const MAX_PATH_KM = 10_000;
 
 /** Terrain can hide the radar at the rim of a given range and show it again to a summit farther out. */
-function uncheckedRange(scene: Scene): Warning[] {
+function uncheckedToKm(scene: Scene): number | null {
   const rangeKm = scene.study.grid?.rangeKm;
-  if (rangeKm === undefined || rangeKm >= MAX_RANGE_KM || !terrainGoesBeyond(scene, rangeKm)) return [];
+  if (rangeKm === undefined || !terrainGoesBeyond(scene, rangeKm)) return null;
   const boundKm = outerBoundKm(scene.study, scene.groundM, budgetOf(scene.study).requiredLossDb);
-  return boundKm > rangeKm ? [rangeUncheckedWarning(rangeKm, boundKm)] : [];
+  return boundKm > rangeKm ? boundKm : null;
 }

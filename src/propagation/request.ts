@@ -7,7 +7,7 @@ import { PROPAGATION_DEFAULTS as DEFAULTS } from '../study/propagation.ts';
 import { freeSpaceLossDb } from './free-space.ts';
 import { p452Loss } from './p452/path.ts';
 import { WORST_MONTH_PERCENT } from './p452/time.ts';
-import { p528Loss } from './p528/index.ts';
+import { P528_HEIGHT_M, p528Loss } from './p528/index.ts';
 
 const ZONE_CODES = { A1: 1, A2: 2, B: 3 };
 const numbers = z.array(z.number()).max(1_000_000);
@@ -71,7 +71,7 @@ export function answerRequest(request: LossRequest): { lossDb: number; model: st
     }
     case 'p528':
       for (const end of ['tx', 'rx'] as const)
-        checkRange(`${end}.heightM`, request[end].heightM, 1.5, 20_000, 'm', named.edition);
+        checkRange(`${end}.heightM`, request[end].heightM, P528_HEIGHT_M.min, P528_HEIGHT_M.max, 'm', named.edition);
       return { ...p528Loss({ ...request, height1M: request.tx.heightM, height2M: request.rx.heightM }), ...named };
     case 'free-space': {
       const rangeKm = slantKm(request.distanceKm, request.tx?.heightM ?? 0, request.rx?.heightM ?? 0);

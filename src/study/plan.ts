@@ -2,6 +2,7 @@
 import { pathGainsOf } from '../link/path-gains.ts';
 import { kFromDeltaN } from '../propagation/horizon.ts';
 import { P452_LABEL, type RadioSettings } from '../propagation/p452/radio.ts';
+import { P528_LABEL } from '../propagation/p528/index.ts';
 import { radarById } from '../radars/catalogue.ts';
 import type { ZoneResult } from '../zones/result.ts';
 import { PROPAGATION_DEFAULTS } from './propagation.ts';
@@ -11,7 +12,7 @@ export type Model = ZoneResult['model'];
 
 export const MODEL_LABELS = {
   p452: P452_LABEL,
-  p528: 'Rec. ITU-R P.528-5',
+  p528: P528_LABEL,
   'free-space': 'Free space (Rec. ITU-R P.525)',
 };
 

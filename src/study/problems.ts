@@ -2,6 +2,7 @@
 import { between } from '../geo/geodesy.ts';
 import { P452_LABEL, P452_TIME_PERCENT } from '../propagation/p452/radio.ts';
 import { WORST_MONTH_PERCENT } from '../propagation/p452/time.ts';
+import { P528_HEIGHT_M, P528_LABEL, P528_TIME_PERCENT } from '../propagation/p528/index.ts';
 import { areaParts, MAX_AREA_VERTICES } from './area.ts';
 import { modelOf } from './plan.ts';
 import type { Study } from './schema.ts';
@@ -14,7 +15,7 @@ function* timeProblems(study: Study): Generator<Problem> {
   const model = modelOf(study);
   const [range, source] =
     model.id === 'p528'
-      ? [{ min: 1, max: 99 }, 'Rec. ITU-R P.528-5']
+      ? [P528_TIME_PERCENT, P528_LABEL]
       : propagation.worstMonth
         ? [WORST_MONTH_PERCENT, `${P452_LABEL} for the worst month`]
         : [P452_TIME_PERCENT, P452_LABEL];
@@ -48,10 +49,10 @@ function* modelProblems(study: Study): Generator<Problem> {
   for (const end of ['radar', 'interferer'] as const) {
     for (const key of ['antennaHeightM', 'altitudeM'] as const) {
       const heightM = study[end][key];
-      if (heightM === undefined || heightM >= 1.5) continue;
+      if (heightM === undefined || heightM >= P528_HEIGHT_M.min) continue;
       yield {
         path: `${end}.${key}`,
-        message: `${heightM} is outside 1.5 to 20000 m, the range of Rec. ITU-R P.528-5.`,
+        message: `${heightM} is outside ${P528_HEIGHT_M.min} to ${P528_HEIGHT_M.max} m, the range of ${P528_LABEL}.`,
       };
     }
   }

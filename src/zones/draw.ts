@@ -39,6 +39,8 @@ export interface DrawInput {
   otherTimes: { timePercent: number; swept: Swept }[];
   /** Flagged with FLAG_VISIBLE, if the study asks for the line of sight. */
   sight: LossField | null;
+  /** How far out high ground could still fail, where the study's own range stops short of that. */
+  uncheckedToKm: number | null;
   warnings: Warning[];
 }
 
@@ -112,13 +114,15 @@ function furtherEnvelopes({ study, main, otherTimes }: DrawInput, requiredLossDb
   return [...auxiliary, ...timed].map((envelope) => envelope.feature);
 }
 
-function rangeWarnings({ study, main, otherTimes }: DrawInput, requiredLossDb: number): Warning[] {
-  return [
+function rangeWarnings({ study, main, otherTimes, uncheckedToKm }: DrawInput, requiredLossDb: number): Warning[] {
+  const cutOff = [
     { what: 'The zone', swept: main },
     ...otherTimes.map(({ timePercent, swept }) => ({ what: `The ${timePercent} % contour`, swept })),
   ]
     .filter(({ swept }) => reachesRim(study, swept.field, requiredLossDb, isLandOnly(study)))
     .map(({ what, swept }) => say.rangeLimitWarning(what, swept.grid.rangeKm));
+  if (cutOff.length > 0 || uncheckedToKm === null) return cutOff;
+  return [say.rangeUncheckedWarning(main.grid.rangeKm, uncheckedToKm)];
 }
 
 export function drawZone(input: DrawInput): ZoneResult {

@@ -1,5 +1,6 @@
 /** Why one place passes or fails. */
 import { SEA } from '../geo/profile.ts';
+import { budgetOf } from '../link/budget.ts';
 import { linkBudget } from '../link/link-budget.ts';
 import { pathGainsOf } from '../link/path-gains.ts';
 import type { LinkReport, PathDrawing } from '../link/report.ts';
@@ -51,7 +52,7 @@ export function explainPath(input: SinglePath): LinkReport {
   const budget = linkBudget(study, path, path.lossDb[0]);
   const drawing = drawingOf(input, path.distanceKm);
 
-  const warnings: Warning[] = [...studyWarnings(study), ...budget.warnings];
+  const warnings: Warning[] = [...studyWarnings(study), ...budgetOf(study).warnings];
   if (path.terrainGap) {
     const message = 'The path crosses land that the terrain does not cover, which is taken to be at sea level.';
     warnings.unshift({ code: 'terrain-gap', message });

@@ -4,7 +4,7 @@ import { pathGainsOf } from '../link/path-gains.ts';
 import { heightOverSphere } from '../link/terminals.ts';
 import { freeSpaceLossDb } from '../propagation/free-space.ts';
 import { p452Loss } from '../propagation/p452/path.ts';
-import { p528Loss } from '../propagation/p528/index.ts';
+import { P528_HEIGHT_M, p528Loss } from '../propagation/p528/index.ts';
 import { MAX_RANGE_KM } from '../study/grid.ts';
 import { hasTerrain, modelOf, radioOf } from '../study/plan.ts';
 import type { Study } from '../study/schema.ts';
@@ -56,7 +56,7 @@ export function outerBoundKm(study: Study, groundM: number, requiredLossDb: numb
   const interferer = modelledInterferer(study, gains);
   const radarM = heightOverSphere(study.radar, groundM);
   const heightsM = (hasTerrain(study) ? [0, SUMMIT_M] : [0]).map((m) =>
-    Math.min(20_000, heightOverSphere(interferer, m)),
+    Math.min(P528_HEIGHT_M.max, heightOverSphere(interferer, m)),
   );
   const nearlyFails = (rangeKm: number) =>
     freeSpaceLossDb(rangeKm, study.radar.frequencyMHz) - ENHANCEMENT_DB < requiredLossDb &&

@@ -15,7 +15,7 @@ import { freeSpaceLossDb } from '../propagation/free-space.ts';
 import { kFromDeltaN } from '../propagation/horizon.ts';
 import { MIN_PROFILE_POINTS } from '../propagation/p452/check-path.ts';
 import { analysePath, lossesOf, type P452Path, reportOf } from '../propagation/p452/path.ts';
-import { p528Loss } from '../propagation/p528/index.ts';
+import { p528Losses } from '../propagation/p528/index.ts';
 import { followsProfile, modelOf, radioOf } from '../study/plan.ts';
 import type { Study } from '../study/schema.ts';
 import type { Mechanism } from './field.ts';
@@ -119,7 +119,7 @@ export function computePath(input: SinglePath, percents: number[]): PathLoss & D
       height1M,
       height2M,
     };
-    const results = percents.map((timePercent) => p528Loss({ ...path, timePercent }));
+    const results = p528Losses(path, percents);
     const { mode, lossDb, freeSpaceDb } = results[0];
     const mechanism = mode === 'line-of-sight' && shielding.blocked ? 'diffraction' : mode;
     detail = {

@@ -1,7 +1,7 @@
 /** Joins the field of one radar position into the field of a whole operating area. */
 import { RADIANS_PER_DEGREE } from '../../geo/geodesy.ts';
 import { arcKm, normalOf, surfacePointKm } from '../../geo/sphere.ts';
-import { cellDiagonalKm, type LossField, MECHANISM_BITS, type PolarGrid, totalLossDb } from '../field.ts';
+import { cellDiagonalKm, FLAG_SEA, type LossField, MECHANISM_BITS, type PolarGrid, totalLossDb } from '../field.ts';
 import { PolarMap } from '../polar-map.ts';
 
 /** Shadows swing as the radar moves, so a position also stands for bearings this far to each side. */
@@ -69,5 +69,19 @@ export function mergePosition(
     if (lossDb >= area.lossDb[i]) continue;
     area.lossDb[i] = lossDb;
     area.flags[i] = (area.flags[i] & ~MECHANISM_BITS) | (position.flags[source] & MECHANISM_BITS);
+  }
+}
+
+/** The grid of an area is coarser than a position's own, so a sample beside land counts as land. */
+export function widenLand({ flags, samples }: LossField): void {
+  const before = flags.slice();
+  for (let i = 0; i < flags.length; i++) {
+    if (before[i] & FLAG_SEA) continue;
+    for (const radial of [flags.length - samples, 0, samples]) {
+      const beside = (i + radial) % flags.length;
+      flags[beside] &= ~FLAG_SEA;
+      if (i % samples > 0) flags[beside - 1] &= ~FLAG_SEA;
+      if (i % samples < samples - 1) flags[beside + 1] &= ~FLAG_SEA;
+    }
   }
 }

@@ -8,8 +8,9 @@ import { horizonK, modelOf } from '../../study/plan.ts';
 import type { Study } from '../../study/schema.ts';
 import { FLAG_GAP, FLAG_SEA, FLAG_VISIBLE, type LossField } from '../field.ts';
 import { distancesToArea } from '../moving/area-distance.ts';
+import { fillHighestGround } from '../moving/highest-ground.ts';
 import { GroundModel } from './ground-model.ts';
-import { type SweepPlan, stepKmOf } from './plan.ts';
+import { type SweepPlan, stepKmOf, stepsOf } from './plan.ts';
 import { fillSmoothly, type RadialModel } from './radial-model.ts';
 import { SmoothModel } from './smooth-model.ts';
 
@@ -57,6 +58,8 @@ function lossFiller(plan: SweepPlan): FillRadial {
       : new SmoothModel(plan, interferer, !gains.uniform);
   const distanceKm = Float64Array.from({ length: grid.samples }, (_, s) => ((s + 1) * grid.sampleStepM) / 1000);
   const fillAreaDistances = job.kind === 'area-loss' ? distancesToArea(study.radar, grid, job.rangeKm) : null;
+  // In free space, higher ground is no nearer to a low radar.
+  const raised = fillAreaDistances && modelOf(study).id === 'p528' ? new Float64Array(stepsOf(plan) + 1) : null;
   const backAzimuthDeg = new Float64Array(grid.samples);
   const path: PathAngles = {
     distanceKm: 1,
@@ -75,7 +78,8 @@ function lossFiller(plan: SweepPlan): FillRadial {
       const placeAt = geodesicLine(grid.centre, path.azimuthDeg);
       fillSmoothly(backAzimuthDeg, (sample) => between(placeAt(distanceKm[sample]), grid.centre).azimuthDeg, 0.002);
     }
-    model.start(profile, path.azimuthDeg);
+    if (raised) fillHighestGround(plan, profile.heightM, raised);
+    model.start(raised ? { ...profile, heightM: raised } : profile, path.azimuthDeg);
     for (let sample = 0, index = radial * grid.samples; sample < grid.samples; sample++, index++) {
       path.distanceKm = distanceKm[sample];
       model.aim(sample, path);
