@@ -10,7 +10,7 @@ export const reference = (...parts) =>
   resolve(process.env.STANDOFF_REFERENCE_DATA ?? join(ROOT, '../shared'), ...parts);
 
 /** `npm run bench` builds and measures the release. A benchmark that is run alone measures the source. */
-export const CLI = join(ROOT, process.env.STANDOFF_BENCH_BUILD ? 'dist/cli.js' : 'main/cli/main.ts');
+export const CLI = join(ROOT, process.env.STANDOFF_BENCH_BUILD ? 'bin/standoff.js' : 'main/cli/main.ts');
 
 /** Runs Node with these arguments, from start to exit. */
 export function measureNode(args, env = {}) {
@@ -40,7 +40,9 @@ export function scratchFolder() {
 export function report(name, value, unit, { atMost, atLeast } = {}) {
   const missed = value > (atMost ?? Infinity) || value < (atLeast ?? -Infinity) || Number.isNaN(value);
   if (missed) process.exitCode = 1;
-  const target = atMost !== undefined ? `at most ${atMost}` : atLeast !== undefined ? `at least ${atLeast}` : '';
+  const target = [atLeast !== undefined && `at least ${atLeast}`, atMost !== undefined && `at most ${atMost}`]
+    .filter(Boolean)
+    .join(', ');
   const figure = `${Number(value.toPrecision(3))} ${unit}`;
   console.log(`${name.padEnd(64)} ${figure.padStart(12)}  ${target}${missed ? '  MISSED' : ''}`.trimEnd());
 }

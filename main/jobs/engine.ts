@@ -37,7 +37,7 @@ export interface EngineOptions {
 
 /** Runs studies. One engine serves a whole process: it holds the worker pool, the open terrain and kept loss fields. */
 export class Engine {
-  readonly timings: Timings = { indexS: 0, profilesS: 0, lossS: 0, contoursS: 0, exportS: 0 };
+  readonly timings: Timings = { indexS: 0, profilesS: 0, lossS: 0, sweepS: 0, contoursS: 0, exportS: 0 };
   private readonly workshop: Workshop;
   private readonly fields: Fields;
   private readonly foreground: boolean;

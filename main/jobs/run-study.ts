@@ -4,5 +4,7 @@ import type { Engine, ZoneOptions } from './engine.ts';
 
 /** A study's zone, with the aggregate zone beside it if the study describes a deployment. */
 export async function computeZone(engine: Engine, study: Study, options: ZoneOptions = {}): Promise<ZoneRun> {
-  return engine.zone(study, options);
+  const run = await engine.zone(study, options);
+  if (!study.aggregate?.deployment) return run;
+  return (await import('../aggregate/zone.ts')).runAggregateZone(engine, run, options);
 }

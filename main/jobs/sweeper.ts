@@ -13,6 +13,8 @@ export interface Timings {
   /** Reading the terrain and sampling it along radials. */
   profilesS: number;
   lossS: number;
+  /** The sweeps as the clock saw them, and not summed. */
+  sweepS: number;
   contoursS: number;
   exportS: number;
 }
@@ -48,6 +50,7 @@ export async function sweep(
   job: Job,
 ): Promise<LossField> {
   const field = sharedField(plan);
+  const start = performance.now();
   const work = { chunks: plan.grid.radials, workers: pool.size, stage: job.stage };
   for (const spent of await runShares(work, job, (share) =>
     pool.run('sweep', { index, plan, field, share }, job.signal),
@@ -55,5 +58,6 @@ export async function sweep(
     timings.profilesS += spent.profilesS;
     timings.lossS += spent.lossS;
   }
+  timings.sweepS += (performance.now() - start) / 1000;
   return field;
 }
