@@ -1,5 +1,8 @@
 import { choice, count, group, quantity, words } from './fields.ts';
 
+export const DEFAULT_DPI = 200;
+export const DEFAULT_AZIMUTH_STEP_DEG = 5;
+
 export const filingSchema = group(
   {
     applicant: words(200, { title: 'Applicant', description: 'Who files.' }).optional(),
@@ -13,14 +16,19 @@ export const filingSchema = group(
       description: 'Which way up the map sheet is.',
       fallback: 'landscape',
     }).optional(),
-    dpi: count(50, 600, { title: 'Resolution', unit: 'dpi', description: 'Of a PNG.', fallback: 200 }).optional(),
+    dpi: count(50, 600, {
+      title: 'Resolution',
+      unit: 'dpi',
+      description: 'Of a PNG.',
+      fallback: DEFAULT_DPI,
+    }).optional(),
     azimuthStepDeg: quantity(0.5, 45, {
       title: 'Azimuth step',
       unit: '°',
       description: 'Between the rows of the azimuth table.',
-      fallback: 5,
+      fallback: DEFAULT_AZIMUTH_STEP_DEG,
     }).optional(),
-    maxVertices: count(8, 10_000_000, {
+    maxVertices: count(20, 10_000_000, {
       title: 'Most vertices',
       description: 'For each zone in a GIS file. The line moves outward only.',
       fallback: 'no limit',

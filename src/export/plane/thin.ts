@@ -1,0 +1,34 @@
+/** Douglas and Peucker's thinning of a line given as x, y pairs. No dropped point is farther than `tolerance` from it. */
+export function thinned(line: number[], tolerance: number): number[] {
+  const last = line.length - 2;
+  if (last <= 2) return line;
+  const kept = [line[0], line[1]];
+  const ends = [last];
+  for (let start = 0; ends.length > 0; ) {
+    const end = ends[ends.length - 1];
+    const x = line[start];
+    const y = line[start + 1];
+    const dx = line[end] - x;
+    const dy = line[end + 1] - y;
+    const perLength = 1 / (dx * dx + dy * dy || 1);
+    let farthest = -1;
+    let most = tolerance * tolerance;
+    for (let i = start + 2; i < end; i += 2) {
+      const px = line[i] - x;
+      const py = line[i + 1] - y;
+      const along = Math.max(0, Math.min(1, (px * dx + py * dy) * perLength));
+      const squared = (px - along * dx) ** 2 + (py - along * dy) ** 2;
+      if (squared > most) {
+        most = squared;
+        farthest = i;
+      }
+    }
+    if (farthest >= 0) ends.push(farthest);
+    else {
+      kept.push(line[end], line[end + 1]);
+      start = end;
+      ends.pop();
+    }
+  }
+  return kept;
+}

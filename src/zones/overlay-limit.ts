@@ -1,0 +1,106 @@
+/**
+ * Fewer vertices, moving the line outward only. Each ring is thinned to within a tolerance, and then widened by it.
+ * GEOS's own outer hull will not do: it leaves a convex ring as it is, and never merges islands.
+ */
+import type { MultiPolygon, Position } from 'geojson';
+import { type Bounds, boundsOf } from '../export/plane/bounds.ts';
+import { pairsOf } from '../export/plane/lines.ts';
+import { thinned } from '../export/plane/thin.ts';
+import { withGeos } from './overlay-geos.ts';
+
+type Polygon = Position[][];
+
+/** A little more than the tolerance, since GEOS smooths what it widens by a hundredth of the width. */
+const WIDENING = 1.03;
+/** A millimetre or so. */
+const GRID_DEG = 1e-8;
+const [SQUARE_CAP, MITRE_JOIN, MITRE_LIMIT, BY_STRUCTURE] = [3, 2, 3, 1];
+
+interface Ring {
+  line: number[];
+  bounds: Bounds;
+}
+
+export const countVertices = (polygons: Polygon[]) => polygons.flat().reduce((sum, ring) => sum + ring.length, 0);
+
+const sizeOf = ([west, south, east, north]: Bounds) => Math.max(east - west, north - south);
+
+const boxOf = ([west, south, east, north]: Bounds): Polygon => [
+  [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ],
+];
+
+/** Null for a ring that thins to a line. */
+function thinnedRing({ line, bounds }: Ring, toleranceDeg: number): Position[] | null {
+  const kept = sizeOf(bounds) > 3 * toleranceDeg ? thinned(line, toleranceDeg) : [];
+  return kept.length < 8 ? null : pairsOf(kept);
+}
+
+/** Polygons, which may overlap, that come within the tolerance of every point of the zone. Small holes are filled. */
+function sketch(polygons: Ring[][], toleranceDeg: number): Polygon[] {
+  const parts: Polygon[] = [];
+  const boxes = new Map<string, Bounds>();
+  for (const [shell, ...holes] of polygons) {
+    const outline = thinnedRing(shell, toleranceDeg);
+    if (outline) {
+      parts.push([outline, ...holes.map((hole) => thinnedRing(hole, toleranceDeg)).filter((hole) => hole !== null)]);
+    } else if (sizeOf(shell.bounds) > 3 * toleranceDeg) {
+      const kept = thinned(shell.line, toleranceDeg);
+      parts.push([[0, 2, 2, 0].map((i) => kept.slice(i, i + 2))]);
+    } else {
+      // Islets that start in one cell of a grid share a box.
+      const key = shell.bounds.slice(0, 2).map((deg) => Math.floor(deg / (3 * toleranceDeg)));
+      const corners = [shell.bounds, boxes.get(key.join()) ?? shell.bounds].flatMap(boxOf);
+      boxes.set(key.join(), boundsOf(corners));
+    }
+  }
+  return [...parts, ...[...boxes.values()].map(boxOf)];
+}
+
+function widened(parts: Polygon[], toleranceDeg: number): Promise<MultiPolygon> {
+  return withGeos(({ geos, own, read, write }) => {
+    // Thinning may have made a ring cross itself, or collapse to a line.
+    const mending = geos.GEOSMakeValidParams_create();
+    geos.GEOSMakeValidParams_setMethod(mending, BY_STRUCTURE);
+    geos.GEOSMakeValidParams_setKeepCollapsed(mending, 1);
+    const geometries = parts.map((coordinates) => {
+      const mended = own(geos.GEOSMakeValidWithParams(read({ type: 'Polygon', coordinates }), mending));
+      return write(
+        own(geos.GEOSBufferWithStyle(mended, WIDENING * toleranceDeg, 1, SQUARE_CAP, MITRE_JOIN, MITRE_LIMIT)),
+      );
+    });
+    geos.GEOSMakeValidParams_destroy(mending);
+    const whole = own(geos.GEOSUnaryUnion(read({ type: 'GeometryCollection', geometries })));
+    const world = own(geos.GEOSGeom_createRectangle(-180, -90, 180, 90));
+    return write(own(geos.GEOSIntersectionPrec(whole, world, GRID_DEG)));
+  });
+}
+
+function covers(outer: MultiPolygon, inner: MultiPolygon): Promise<boolean> {
+  return withGeos(({ geos, read }) => geos.GEOSCovers(read(outer), read(inner)) === 1);
+}
+
+/** The zone itself if it is within the limit. The count includes each ring's closing vertex. */
+export async function limitVertices(zone: MultiPolygon, maxVertices: number): Promise<MultiPolygon> {
+  if (countVertices(zone.coordinates) <= maxVertices) return zone;
+  const polygons = zone.coordinates.map((rings) =>
+    rings.map((ring) => ({ line: ring.flat(), bounds: boundsOf([ring]) })),
+  );
+  const [, south, , north] = boundsOf(zone.coordinates.map(([shell]) => shell));
+  // Widening merges parts, so a sketch somewhat over the limit may still end within it.
+  for (let toleranceDeg = Math.max(100 * GRID_DEG, (north - south) / maxVertices / 200); toleranceDeg < 1000; ) {
+    const parts = sketch(polygons, toleranceDeg);
+    const excess = countVertices(parts) / maxVertices;
+    if (excess < 2) {
+      const result = await widened(parts, toleranceDeg);
+      if (countVertices(result.coordinates) <= maxVertices && (await covers(result, zone))) return result;
+    }
+    toleranceDeg *= excess > 4 ? 2 : 1.25;
+  }
+  throw new Error(`The zone cannot be drawn with ${maxVertices} vertices.`);
+}
