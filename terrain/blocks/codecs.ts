@@ -4,12 +4,14 @@ import { gunzipSync, inflateSync } from 'node:zlib';
 import type { Codec, Layout, Samples } from './layout.ts';
 import { decodeLzw } from './lzw.ts';
 
+const PACKBITS = 32773;
+
 /** By TIFF's Compression tag. */
 export const TIFF_CODECS: Record<number, Codec> = {
   1: 'none',
   5: 'lzw',
   8: 'deflate',
-  32773: 'packbits',
+  [PACKBITS]: 'packbits',
   32946: 'deflate',
   34887: 'lerc',
   50000: 'zstd',
@@ -23,17 +25,28 @@ export function requireInGeotiff<Module>(name: string): Module {
   return inGeotiff(name);
 }
 
-const FROM_GEOTIFF = { packbits: 32773, zstd: 50000 };
-const loaded = new Map<Codec, (bytes: Uint8Array) => Uint8Array>();
+interface Zstd {
+  init(): Promise<void>;
+  /** Gives no bytes on an error. */
+  decode(bytes: Uint8Array, maxBytes: number): Uint8Array;
+}
+
+const loaded = new Map<Codec, (bytes: Uint8Array, maxBytes: number) => Uint8Array>();
 
 export async function loadCodecs(layouts: Layout[]): Promise<void> {
-  for (const codec of ['packbits', 'zstd'] as const) {
-    const used = layouts.some((layout) => layout.kind !== 'dted' && [layout.codec, layout.outerCodec].includes(codec));
-    if (!used || loaded.has(codec)) continue;
+  const isNeeded = (codec: Codec) =>
+    !loaded.has(codec) && layouts.some((each) => each.kind !== 'dted' && [each.codec, each.outerCodec].includes(codec));
+  if (isNeeded('packbits')) {
     const { getDecoder } = await import('geotiff');
     const bytesOnly = { tileWidth: 1, tileHeight: 1, predictor: 1, bitsPerSample: 8, planarConfiguration: 1 };
-    const decoder = await getDecoder(FROM_GEOTIFF[codec], bytesOnly);
-    loaded.set(codec, (bytes) => new Uint8Array(decoder.decodeBlock(new Uint8Array(bytes).buffer) as ArrayBuffer));
+    const decoder = await getDecoder(PACKBITS, bytesOnly);
+    loaded.set('packbits', (bytes) => new Uint8Array(decoder.decodeBlock(new Uint8Array(bytes).buffer) as ArrayBuffer));
+  }
+  if (isNeeded('zstd')) {
+    // `geotiff` uses the streaming form of this decoder, which never returns from a damaged block.
+    const decoder = new (requireInGeotiff<{ ZSTDDecoder: new () => Zstd }>('zstddec').ZSTDDecoder)();
+    await decoder.init();
+    loaded.set('zstd', (bytes, maxBytes) => decoder.decode(bytes, maxBytes));
   }
 }
 
@@ -55,7 +68,7 @@ export function decompress(codec: Codec, bytes: Uint8Array, maxBytes: number, cr
   if (codec === 'lzw') return decodeLzw(bytes, maxBytes);
   const decode = loaded.get(codec);
   if (!decode) throw new Error(`the ${codec} decoder is not loaded`);
-  return decode(bytes);
+  return decode(bytes, maxBytes);
 }
 
 interface Lerc {
@@ -67,6 +80,8 @@ interface Lerc {
 
 /** Calls the decoder that `geotiff` depends on, because its own wrapper drops the mask and so turns voids into 0 m. */
 export function decodeLerc(bytes: Uint8Array): Samples {
+  if (Buffer.from(bytes.subarray(0, 5)).toString('latin1') !== 'Lerc2')
+    throw new Error('it does not start as LERC does');
   const lerc = requireInGeotiff<Lerc>('lerc');
   const { pixels, mask } = lerc.decode(new Uint8Array(bytes).buffer, { returnPixelInterleavedDims: true });
   const [values] = pixels;

@@ -19,6 +19,8 @@ const NATIVE: Record<string, SamplesType | undefined> = {
 };
 
 export function isReadable({ sampleType, bits, predictor }: BlockLayout): boolean {
+  // GDAL and libtiff order the bytes of 24-bit samples in opposite ways.
+  if (bits === 24) return false;
   if (![8, 16, 32, 64].includes(bits)) return sampleType !== 'float' && bits >= 1 && bits < 32 && predictor === 1;
   return sampleType === 'float' ? bits > 8 && predictor <= 3 : predictor <= 2;
 }
@@ -75,6 +77,21 @@ function undoFloatDifferences(bytes: Uint8Array, { bits, bands }: BlockLayout, r
   }
 }
 
+/**
+ * Some versions of libtiff swap the bytes of big-endian floats before the predictor, against the standard, and nothing
+ * in the file says so. Only one of the two orders gives numbers of the size of heights.
+ */
+function mendByteOrder(bytes: Uint8Array, size: number): void {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const isLikely = (at: number, littleEndian: boolean) => {
+    const magnitude = Math.abs(size === 4 ? view.getFloat32(at, littleEndian) : view.getFloat64(at, littleEndian));
+    return Number(Number.isNaN(magnitude) || (magnitude > 1e-3 && magnitude < 1e7));
+  };
+  let votesToSwap = 0;
+  for (let at = 0; at < bytes.length; at += size) votesToSwap += isLikely(at, false) - isLikely(at, true);
+  if (votesToSwap > 0) swapBytes(bytes, size);
+}
+
 function halfToNumber(half: number): number {
   const exponent = (half >> 10) & 31;
   const fraction = (half & 1023) / 1024;
@@ -84,7 +101,7 @@ function halfToNumber(half: number): number {
 
 /** Integers of an odd size run from the highest bit, and each row starts on a byte. */
 function unpackBits(bytes: Uint8Array, layout: BlockLayout, columns: number): Samples {
-  const { bits, sampleType, littleEndian } = layout;
+  const { bits, sampleType } = layout;
   const rowBytes = rowBytesOf(layout, columns);
   const rowLength = columns * layout.bands;
   const values = new (arrayTypeOf(layout))((bytes.length / rowBytes) * rowLength);
@@ -92,7 +109,7 @@ function unpackBits(bytes: Uint8Array, layout: BlockLayout, columns: number): Sa
     const first = Math.floor(i / rowLength) * rowBytes * 8 + (i % rowLength) * bits;
     let value = 0;
     for (let bit = first; bit < first + bits; bit++) value = (value << 1) | ((bytes[bit >>> 3] >> (7 - (bit & 7))) & 1);
-    if (bits === 24 && littleEndian) value = ((value & 255) << 16) | (value & 0xff00) | (value >> 16);
+
     values[i] = sampleType === 'int' ? (value << (32 - bits)) >> (32 - bits) : value;
   }
   return values;
@@ -107,6 +124,7 @@ export function toSamples(source: Uint8Array, layout: BlockLayout, columns: numb
   if (predictor === 3) undoFloatDifferences(bytes, layout, rowLength);
   else if (!layout.littleEndian) swapBytes(bytes, bits / 8);
   if (predictor === 2) undoDifferences(bytes, layout, rowLength);
+  if (predictor === 3 && !layout.littleEndian && bits >= 32) mendByteOrder(bytes, bits / 8);
 
   const view = [bytes.buffer, bytes.byteOffset, (bytes.length * 8) / bits] as const;
   const Native = NATIVE[sampleType + bits];

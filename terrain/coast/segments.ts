@@ -100,6 +100,8 @@ export class CoastSegments {
         const lon2 = this.#lonNear(i + 1, west);
         // One that jumps lies across the far side of the globe.
         if (Math.max(lon1, lon2) < west || Math.min(lon1, lon2) > west + 1 || Math.abs(lon1 - lon2) > 180) continue;
+        // Land that spans the antimeridian is cut along it, and that cut is no coast.
+        if (lon1 === lon2 && Math.abs(lon1) === 180) continue;
         segments.push({ lon1, lat1: this.#lat(i), lon2, lat2: this.#lat(i + 1) });
       }
     }
