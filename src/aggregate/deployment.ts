@@ -4,7 +4,7 @@
  */
 import { budgetFigures } from '../link/budget.ts';
 import { AGGREGATE_DEFAULTS } from '../study/aggregate.ts';
-import { isLandOnly } from '../study/plan.ts';
+import { hasTerrain, isLandOnly } from '../study/plan.ts';
 import type { Study } from '../study/schema.ts';
 import { candidateLossDb } from '../zones/failing.ts';
 import { type LossField, totalLossDb } from '../zones/field.ts';
@@ -13,7 +13,7 @@ import { HEARD_EVERYWHERE, ratioOf, scanOf, separationDeg, stepAzimuthDeg } from
 import type { Pace } from './tally.ts';
 
 export interface EmptyZone {
-  /** The field with its extra losses folded in, and Infinity where no station may stand. */
+  /** To be drawn from: with its extra losses folded in, and Infinity where no station may stand. */
   field: LossField;
   /** The threshold. It is never less than the required loss of one station. */
   requiredLossDb: number;
@@ -92,6 +92,18 @@ function listenerOf(study: Study, field: LossField): (byRadial: Moments[]) => Mo
 
 const greatest = (all: Moments[], key: keyof Moments) => all.reduce((most, moments) => Math.max(most, moments[key]), 0);
 
+/**
+ * Gives each sample the least loss of itself and the two before it. The last visible part of a ridge can lie past its
+ * last failing sample, tens of dB stronger than the samples there, and among thousands of stations one will find it.
+ */
+function spreadOutward(lossDb: Float32Array, samples: number): void {
+  for (let start = 0; start < lossDb.length; start += samples) {
+    for (let i = start + samples - 1; i > start; i--) {
+      lossDb[i] = Math.min(lossDb[i], lossDb[i - 1], lossDb[Math.max(start, i - 2)]);
+    }
+  }
+}
+
 export async function findEmptyZone(study: Study, field: LossField, pace: Pace): Promise<EmptyZone> {
   const { radials, samples } = field;
   const { requiredLossDb } = budgetFigures(study);
@@ -150,6 +162,7 @@ export async function findEmptyZone(study: Study, field: LossField, pace: Pace):
     // The line is moved out to the strongest sample that was kept, so that all beyond it has been counted.
     if (found.largest > 0) found.extraDb = -10 * Math.log10(found.largest);
   }
+  if (hasTerrain(study)) spreadOutward(lossDb, samples);
   return {
     field: { ...field, lossDb, extraLossDb: null },
     requiredLossDb: requiredLossDb + found.extraDb,
