@@ -27,7 +27,10 @@ const run = await engine.zone(study);
 await engine.close();
 
 const store = await openStore(join(scratchFolder(), 'bench.db'));
-const { id } = await measure('Save the run', () => store.runs.add(store.studies.add({ document: study }).id, run));
+const { id, studyId } = await measure('Save the run', () =>
+  store.runs.add(store.studies.add({ document: study }).id, run),
+);
+await measure('Save another run of the same field', () => store.runs.add(studyId, run));
 await measure('Load its result and field', () => Promise.all([store.runs.result(id), store.runs.field(id)]));
 store.close();
-report('Database with that one run', statSync(store.file).size / 2 ** 20, 'MiB');
+report('Database with those two runs', statSync(store.file).size / 2 ** 20, 'MiB');

@@ -1,4 +1,6 @@
 /** A loss field as compressed chunks. zlib works off the thread, and between chunks the thread is free. */
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { deflate, inflate } from 'node:zlib';
 import type { LossField, PolarGrid } from '../src/zones/field.ts';
@@ -31,16 +33,39 @@ function fromPlanes(planes: Uint8Array, width: number, bytes: Uint8Array): void 
   }
 }
 
-export async function encodeField(field: LossField): Promise<FieldChunk[]> {
-  const chunks: FieldChunk[] = [];
+function* slicesOf(field: LossField): Generator<FieldChunk & { width: number }> {
   for (const array of ARRAYS) {
     const values = field[array];
     if (!values) continue;
     const bytes = new Uint8Array(values.buffer, values.byteOffset, values.byteLength);
     for (let position = 0; position < bytes.length; position += CHUNK_BYTES) {
-      const planes = toPlanes(bytes.subarray(position, position + CHUNK_BYTES), values.BYTES_PER_ELEMENT);
-      chunks.push({ array, position, bytes: await compress(planes, { level: 1 }) });
+      yield {
+        array,
+        position,
+        bytes: bytes.subarray(position, position + CHUNK_BYTES),
+        width: values.BYTES_PER_ELEMENT,
+      };
     }
+  }
+}
+
+export function gridTextOf({ centre: { lat, lon }, radials, samples, sampleStepM }: PolarGrid): string {
+  return JSON.stringify({ centre: { lat, lon }, radials, samples, sampleStepM });
+}
+
+export async function digestOf(field: LossField): Promise<string> {
+  const hash = createHash('sha256').update(gridTextOf(field));
+  for (const { bytes } of slicesOf(field)) {
+    hash.update(bytes);
+    await setImmediate();
+  }
+  return hash.digest('hex');
+}
+
+export async function encodeField(field: LossField): Promise<FieldChunk[]> {
+  const chunks: FieldChunk[] = [];
+  for (const { array, position, bytes, width } of slicesOf(field)) {
+    chunks.push({ array, position, bytes: await compress(toPlanes(bytes, width), { level: 1 }) });
   }
   return chunks;
 }

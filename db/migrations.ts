@@ -36,24 +36,26 @@ CREATE TABLE runs (
   name TEXT NOT NULL,
   created_at TEXT NOT NULL,
   deleted_at TEXT,
+  field_digest TEXT NOT NULL, -- of a row of fields, which may have gone
   summary TEXT NOT NULL, -- JSON: its headline figures
   document TEXT NOT NULL, -- JSON: the study as it was run
   result BLOB NOT NULL -- JSON in zlib: the rest of the result
 ) STRICT;
 CREATE INDEX runs_by_study ON runs (study_id);
+CREATE INDEX runs_by_field ON runs (field_digest);
 
 CREATE TABLE fields (
-  run_id INTEGER PRIMARY KEY REFERENCES runs ON DELETE CASCADE,
+  digest TEXT PRIMARY KEY, -- SHA-256 of its content, so runs that differ only in their budget share it
   grid TEXT NOT NULL, -- JSON
   size_bytes INTEGER NOT NULL
 ) STRICT;
 
 CREATE TABLE field_chunks (
-  run_id INTEGER NOT NULL REFERENCES fields ON DELETE CASCADE,
+  digest TEXT NOT NULL REFERENCES fields ON DELETE CASCADE,
   array TEXT NOT NULL,
   position INTEGER NOT NULL,
   bytes BLOB NOT NULL, -- little-endian values, split into byte planes, in zlib
-  PRIMARY KEY (run_id, array, position)
+  PRIMARY KEY (digest, array, position)
 ) STRICT;
 
 CREATE TABLE terrain_sources (

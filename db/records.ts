@@ -70,4 +70,6 @@ export function purgeDeleted(connection: Connection): void {
     const old = `FROM ${table} WHERE deleted_at < ?`;
     if (connection.get(`SELECT 1 ${old}`, before)) connection.run(`DELETE ${old}`, before);
   }
+  const unused = 'FROM fields WHERE digest NOT IN (SELECT field_digest FROM runs)';
+  if (connection.get(`SELECT 1 ${unused}`)) connection.run(`DELETE ${unused}`);
 }

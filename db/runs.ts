@@ -4,7 +4,7 @@ import type { LossField } from '../src/zones/field.ts';
 import type { ZoneResult, ZoneRun } from '../src/zones/result.ts';
 import { type Connection, now } from './connection.ts';
 import { explain, MissingRecordError } from './errors.ts';
-import { compress, decodeField, encodeField, expand, type FieldChunk } from './field-codec.ts';
+import { compress, decodeField, digestOf, encodeField, expand, type FieldChunk, gridTextOf } from './field-codec.ts';
 import { Records } from './records.ts';
 import { VISIBLE_STUDIES } from './studies.ts';
 
@@ -26,7 +26,7 @@ export interface RunSummary {
 type Row = Pick<RunSummary, 'id' | 'studyId' | 'name' | 'createdAt'> & { hasField: number; summary: string };
 
 const SUMMARY = `id, study_id AS studyId, name, created_at AS createdAt, summary,
-  EXISTS (SELECT 1 FROM fields WHERE run_id = runs.id) AS hasField`;
+  EXISTS (SELECT 1 FROM fields WHERE digest = field_digest) AS hasField`;
 const VISIBLE_RUNS = `runs WHERE deleted_at IS NULL AND study_id IN (SELECT id FROM ${VISIBLE_STUDIES})`;
 
 function fromRow({ summary, hasField, ...row }: Row): RunSummary {
@@ -58,17 +58,19 @@ export class Runs extends Records {
     const { requiredLossDb, maxDistanceKm, areaKm2, warnings } = result;
     const summary = JSON.stringify({ model: result.model.label, requiredLossDb, maxDistanceKm, areaKm2, warnings });
     const packed = await compress(JSON.stringify(rest));
-    const chunks = await encodeField(field);
+    const digest = await digestOf(field);
+    const chunks = this.#hasField(digest) ? null : await encodeField(field);
     return this.connection.write(() => {
       // A study that was deleted while it ran takes its run all the same, for the deletion may be undone.
       if (!this.connection.get('SELECT 1 FROM studies WHERE id = ?', studyId)) {
         throw new MissingRecordError('study', studyId);
       }
       const id = this.connection.insert(
-        `INSERT INTO runs (study_id, name, created_at, summary, document, result) VALUES (?, '', ?, ?, ?, ?)`,
-        [studyId, now(), summary, JSON.stringify(study), packed],
+        `INSERT INTO runs (study_id, name, created_at, field_digest, summary, document, result)
+         VALUES (?, '', ?, ?, ?, ?, ?)`,
+        [studyId, now(), digest, summary, JSON.stringify(study), packed],
       );
-      this.#keepField(id, field, chunks);
+      if (chunks && !this.#hasField(digest)) this.#keepField(digest, gridTextOf(field), chunks);
       return fromRow(this.connection.get<Row>(`SELECT ${SUMMARY} FROM runs WHERE id = ?`, id) ?? this.missing(id));
     });
   }
@@ -84,36 +86,48 @@ export class Runs extends Records {
 
   /** Null where the field has gone or is damaged. Running `result.study` again gives it back. */
   async field(id: number): Promise<LossField | null> {
-    const { grid, chunks } = this.connection.read(() => ({
-      ...this.#row<{ grid: string | null }>('(SELECT grid FROM fields WHERE run_id = runs.id) AS grid', id),
-      chunks: this.connection.all<FieldChunk>('SELECT array, position, bytes FROM field_chunks WHERE run_id = ?', id),
+    const { digest } = this.#row<{ digest: string }>('field_digest AS digest', id);
+    const { kept, chunks } = this.connection.read(() => ({
+      kept: this.connection.get<{ grid: string }>('SELECT grid FROM fields WHERE digest = ?', digest),
+      chunks: this.connection.all<FieldChunk>(
+        'SELECT array, position, bytes FROM field_chunks WHERE digest = ?',
+        digest,
+      ),
     }));
-    return grid === null ? null : decodeField(JSON.parse(grid), chunks).catch(() => null);
+    if (!kept) return null;
+    const field = await decodeField(JSON.parse(kept.grid), chunks).catch(() => null);
+    // Left in place, a damaged field would be taken for the one that the next run brings.
+    if (!field) this.connection.run('DELETE FROM fields WHERE digest = ?', digest);
+    return field;
   }
 
   #row<Columns>(columns: string, id: number): Columns {
     return this.connection.get<Columns>(`SELECT ${columns} FROM ${VISIBLE_RUNS} AND id = ?`, id) ?? this.missing(id);
   }
 
-  #keepField(id: number, { centre, radials, samples, sampleStepM }: LossField, chunks: FieldChunk[]): void {
+  #hasField(digest: string): boolean {
+    return this.connection.get('SELECT 1 FROM fields WHERE digest = ?', digest) !== undefined;
+  }
+
+  #keepField(digest: string, grid: string, chunks: FieldChunk[]): void {
     const sizeBytes = chunks.reduce((sum, { bytes }) => sum + bytes.length, 0);
     this.#dropFieldsBeyond(this.#maxFieldBytes - sizeBytes);
-    const grid = JSON.stringify({ centre, radials, samples, sampleStepM });
-    this.connection.run('INSERT INTO fields VALUES (?, ?, ?)', id, grid, sizeBytes);
+    this.connection.run('INSERT INTO fields VALUES (?, ?, ?)', digest, grid, sizeBytes);
     for (const { array, position, bytes } of chunks) {
-      this.connection.run('INSERT INTO field_chunks VALUES (?, ?, ?, ?)', id, array, position, bytes);
+      this.connection.run('INSERT INTO field_chunks VALUES (?, ?, ?, ?)', digest, array, position, bytes);
     }
   }
 
-  /** The latest run of each study is the last to lose its field, and the oldest go first. */
+  /** The fields of deleted runs go first and those of each study's latest run last, and otherwise the oldest. */
   #dropFieldsBeyond(budgetBytes: number): void {
     this.connection.run(
-      `DELETE FROM fields WHERE run_id IN (
-         SELECT run_id FROM (
-           SELECT run_id, sum(size_bytes) OVER (
-             ORDER BY run_id IN (SELECT max(id) FROM ${VISIBLE_RUNS} GROUP BY study_id) DESC, run_id DESC
-           ) AS total FROM fields
-         ) WHERE total > ?)`,
+      `WITH visible AS (
+         SELECT id, field_digest AS digest, id = max(id) OVER (PARTITION BY study_id) AS latest FROM ${VISIBLE_RUNS}
+       ), ranked AS (
+         SELECT digest, sum(size_bytes) OVER (ORDER BY max(latest) DESC, max(id) DESC, fields.rowid DESC) AS total
+         FROM fields LEFT JOIN visible USING (digest) GROUP BY digest
+       )
+       DELETE FROM fields WHERE digest IN (SELECT digest FROM ranked WHERE total > ?)`,
       budgetBytes,
     );
   }

@@ -7,7 +7,7 @@ import { writeFilesAtomically } from '../../main/files.ts';
 import { madeUpRun } from '../support/stored-run.js';
 
 export const BATCH = 300;
-export const RUN = madeUpRun({ radials: 100, samples: 200 });
+export const runOf = (step) => madeUpRun({ radials: 100, samples: 200, lat: step / 1000 });
 export const exportOf = (step) => `${step}\n`.repeat(200_000);
 
 /** Each step changes every row, then the schema, so half of one would show. */
@@ -25,7 +25,7 @@ async function stepOf(work, file) {
     return async (step) => (await openStore(file, { migrations: migrationsUpTo(step) })).close();
   const store = await openStore(file);
   if (work === 'import') return (step) => store.sites.import(batchOf(`${process.pid} ${step}`));
-  return (step) => store.runs.add(store.studies.add({ document: { step } }).id, RUN);
+  return (step) => store.runs.add(store.studies.add({ document: { step } }).id, runOf(step));
 }
 
 if (import.meta.main) {

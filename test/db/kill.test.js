@@ -9,7 +9,7 @@ import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../db/migrations.ts';
 import { openStore } from '../../db/store.ts';
 import { scratchFolder } from '../support/environment.js';
-import { BATCH, batchOf, exportOf, migrationsUpTo, RUN } from './busy-writer.js';
+import { BATCH, batchOf, exportOf, migrationsUpTo, runOf } from './busy-writer.js';
 
 const root = scratchFolder();
 const WORKS = ['save', 'import', 'migration', 'export'];
@@ -49,9 +49,10 @@ const STEPS_FOUND = {
     const saved = store.studies.list().filter(({ runCount }) => runCount > 0);
     for (const [i, { id, latestRunId }] of saved.entries()) {
       expect(store.studies.get(id).document).toEqual({ step: i + 1 });
-      expect(await store.runs.result(latestRunId)).toEqual(RUN.result);
+      const { result, field } = runOf(i + 1);
+      expect(await store.runs.result(latestRunId)).toEqual(result);
       const { lossDb } = await store.runs.field(latestRunId);
-      expect(Buffer.from(lossDb.buffer).equals(Buffer.from(RUN.field.lossDb.buffer))).toBe(true);
+      expect(Buffer.from(lossDb.buffer).equals(Buffer.from(field.lossDb.buffer))).toBe(true);
     }
     return saved.length;
   },

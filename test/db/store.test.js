@@ -27,6 +27,13 @@ function tamper(sql) {
   database.close();
 }
 
+function queried(sql) {
+  const database = new Sqlite(store.file);
+  const value = database.prepare(sql).pluck().get();
+  database.close();
+  return value;
+}
+
 describe('sites', () => {
   test('are there after a restart, with names that stay text', async () => {
     const site = { ...NORTH, name: `'); DROP TABLE sites; --`, notes: 'n', extra: { Owner: 'Navy' } };
@@ -117,9 +124,7 @@ describe('studies', () => {
     await restart();
     expect(() => store.studies.undelete(id)).toThrow('There is no study');
     expect(store.studies.add({ document: {} }).id).toBe(id + 1);
-    const database = new Sqlite(store.file);
-    expect(database.prepare('SELECT count(*) FROM field_chunks').pluck().get()).toBe(0);
-    database.close();
+    expect(queried('SELECT count(*) FROM field_chunks')).toBe(0);
   });
 });
 
@@ -134,28 +139,36 @@ describe('runs', () => {
     expect(JSON.stringify(await store.runs.field(id), asHex) === JSON.stringify(field, asHex)).toBe(true);
   });
 
-  test("old fields make room, a study's latest last, and every result stays", async () => {
-    const run = madeUpRun({ radials: 100, samples: 100 });
+  test('runs with the same losses share one field', async () => {
+    const { id } = store.studies.add({ document: {} });
+    for (const lat of [1, 1, 2]) await store.runs.add(id, madeUpRun({ lat }));
+    expect(queried('SELECT count(*) FROM fields')).toBe(2);
+    expect(await store.runs.field(2)).toEqual(madeUpRun().field);
+  });
+
+  test("old fields make room, deleted runs' first and a study's latest last, and every result stays", async () => {
     const [quiet, busy] = [1, 2].map(() => store.studies.add({ document: {} }).id);
-    await store.runs.add(quiet, run);
-    const database = new Sqlite(store.file);
-    const sizeBytes = database.prepare('SELECT size_bytes FROM fields').pluck().get();
-    database.close();
-    await restart({ maxFieldBytes: 3 * sizeBytes });
-    for (let i = 0; i < 4; i++) await store.runs.add(busy, run);
+    const add = (studyId, lat) => store.runs.add(studyId, madeUpRun({ lat }));
+    await add(quiet, 0);
+    await restart({ maxFieldBytes: 4 * queried('SELECT size_bytes FROM fields') });
+    for (const lat of [1, 2, 3]) await add(busy, lat);
+    store.runs.delete((await add(busy, 4)).id);
+    await add(busy, 5);
 
     const runs = [...store.runs.list(busy), ...store.runs.list(quiet)];
-    expect(runs.map(({ hasField }) => hasField)).toEqual([true, true, false, false, true]);
+    expect(runs.map(({ hasField }) => hasField)).toEqual([true, true, true, false, true]);
     expect(await store.runs.field(runs[3].id)).toBeNull();
-    expect(await store.runs.result(runs[3].id)).toEqual(run.result);
+    expect(await store.runs.result(runs[3].id)).toEqual(madeUpRun().result);
   });
 
   test.each([`UPDATE field_chunks SET bytes = x'789c00'`, `DELETE FROM field_chunks WHERE array = 'lossDb'`])(
-    'a damaged field is never passed off as whole: %s',
+    'a damaged field is never passed off as whole, and running again mends it: %s',
     async (sql) => {
-      const { id } = await store.runs.add(store.studies.add({ document: {} }).id, madeUpRun());
+      const { id, studyId } = await store.runs.add(store.studies.add({ document: {} }).id, madeUpRun());
       tamper(sql);
       expect(await store.runs.field(id)).toBeNull();
+      await store.runs.add(studyId, madeUpRun());
+      expect(await store.runs.field(id)).toEqual(madeUpRun().field);
     },
   );
 

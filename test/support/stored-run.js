@@ -1,5 +1,5 @@
 /** A made-up run for tests of the database, which keeps whatever it is given. */
-export function madeUpRun({ radials = 8, samples = 16, extra = false, terrain = [] } = {}) {
+export function madeUpRun({ radials = 8, samples = 16, extra = false, terrain = [], lat = 1 } = {}) {
   const count = radials * samples;
   const lossDb = Float32Array.from({ length: count }, (_, i) => 150 + 40 * Math.sin(i));
   lossDb[1] = Number.POSITIVE_INFINITY;
@@ -14,7 +14,7 @@ export function madeUpRun({ radials = 8, samples = 16, extra = false, terrain = 
       warnings: [{ code: 'range-limit', message: 'The zone reaches the range limit.' }],
     },
     field: {
-      centre: { lat: 1, lon: 2 },
+      centre: { lat, lon: 2 },
       radials,
       samples,
       sampleStepM: 270,

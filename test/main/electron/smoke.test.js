@@ -50,7 +50,7 @@ test.for(['.', ...archives])('Electron runs %s: a first zone, the menu, and a re
     // The example's zone takes the page, the workers and SQLite together.
     await expect.poll(() => runCount(page), { timeout: 90_000 }).toBe(1);
     await electron.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('about').click());
-    await page.getByRole('dialog', { name: /About/ }).waitFor();
+    await page.getByRole('dialog', { name: /^Standoff/ }).waitFor();
   });
   await inWindow(async (page) => expect(await runCount(page)).toBe(1));
 });
