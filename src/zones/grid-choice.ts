@@ -22,7 +22,7 @@ export interface Fineness {
   samples: number;
 }
 
-export const FINE: Fineness = { radials: 3600, profileSteps: 8000, samples: 2000 };
+export const FINE: Fineness = { radials: 3600, profileSteps: 8000, samples: 2800 };
 /** For each of many positions in an operating area. */
 export const PER_POSITION: Fineness = { radials: 360, profileSteps: 2400, samples: 800 };
 /** For a draft, and for finding the range. */
