@@ -10,10 +10,8 @@ export async function chooseMoves(sources: Source[], kept: Tally, spare: Tally, 
   for (let failing = order.length; failing - passing > 1; ) {
     const middle = (passing + failing) >> 1;
     spare.copyFrom(kept);
-    for (const source of order.slice(passing, middle)) {
-      spare.add(source);
-      await pace(0.5 * (1 - (failing - passing) / order.length));
-    }
+    const fraction = 0.5 * (1 - (failing - passing) / order.length);
+    await spare.addAll(order.slice(passing, middle), () => pace(fraction));
     if (spare.passes()) {
       kept.copyFrom(spare);
       passing = middle;
@@ -35,10 +33,7 @@ export async function chooseMoves(sources: Source[], kept: Tally, spare: Tally, 
 export async function ceilingFor(moved: Source[], kept: Tally, spare: Tally, pace: Pace): Promise<number> {
   const { azimuthDeg, limits, draws, judged } = kept.shape;
   spare.clear();
-  for (const [i, source] of moved.entries()) {
-    spare.add(source, 1 / source.strength);
-    await pace(i / moved.length);
-  }
+  await spare.addAll(moved, pace, ({ strength }) => 1 / strength);
   let ceiling = Infinity;
   for (let limit = 0; limit < limits; limit++) {
     for (let pointing = 0; pointing < azimuthDeg.length; pointing++) {

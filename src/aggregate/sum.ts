@@ -172,13 +172,14 @@ export async function sumStations(
   const tally = new Tally(shape);
   const screened: Screened[] = [];
   const sources: Source[] = [];
-  const pace = stage('Summing');
+  const screening = stage('Screening');
   for (const [i, each] of paths.entries()) {
     screened.push(screen(each.alone, each.station, each.path));
     sources.push(sourceOf(each, screened[i], scan, settings));
-    tally.add(sources[i]);
-    await pace(i / paths.length);
+    await screening(i / paths.length);
   }
+  const pace = stage('Summing');
+  await tally.addAll(sources, pace);
   const loads = await judgedLoads(tally, 0, pace);
   const overload = study.radar.overload ? greatest(await judgedLoads(tally, 1, pace)) : null;
   const worst = worstOf(loads, pointings);

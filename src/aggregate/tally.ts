@@ -93,6 +93,14 @@ export class Tally {
     }
   }
 
+  /** In order of bearing, so that the pointings that each one touches are still in the processor's cache. */
+  async addAll(sources: Source[], pace: Pace, scaleOf: (source: Source) => number = () => 1): Promise<void> {
+    for (const [i, source] of sources.toSorted((a, b) => a.azimuthDeg - b.azimuthDeg).entries()) {
+      this.add(source, scaleOf(source));
+      await pace(i / sources.length);
+    }
+  }
+
   /** The sum in each draw. The next call reuses the array. */
   sumsAt(limit: number, pointing: number): Float64Array {
     const { floors, peaks, sums } = this;
