@@ -1,9 +1,8 @@
+import { figure } from '../link/figure.ts';
 import type { Grid } from '../zones/result.ts';
 import type { InputRow } from './input-row.ts';
 import { followsProfile, modelOf, radioOf } from './plan.ts';
 import type { Study } from './schema.ts';
-
-const figure = (value: number) => String(Number(value.toPrecision(6)));
 
 /** `resolved` is the study with ΔN and N0 read from the ITU's maps, if it names them. */
 export function describePropagation(study: Study, resolved: Study): InputRow[] {

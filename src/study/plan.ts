@@ -23,6 +23,7 @@ function isAirborne({ radar, interferer }: Study): boolean {
   return (
     radarById(radar.system).platform === 'airborne' ||
     interferer.altitudeM !== undefined ||
+    interferer.preset === 'drone-video' ||
     (interferer.antennaHeightM ?? 0) >= AIRBORNE_HEIGHT_M
   );
 }

@@ -6,7 +6,7 @@ import { CancelledError, InputError } from '../../../src/errors.ts';
 import { destination } from '../../../src/geo/geodesy.ts';
 import { MECHANISM_BITS, MECHANISMS, totalLossDb } from '../../../src/zones/field.ts';
 import { writeDem } from '../../support/dem.js';
-import { scratchFolder } from '../../support/environment.js';
+import { describeWith, reference, scratchFolder } from '../../support/environment.js';
 import { covers, holds, validity } from '../../support/geos.js';
 import {
   codesOf,
@@ -67,6 +67,31 @@ describe('a sweep gives at each sample what link gives at that place', () => {
       if (link.intermediates.terrainShieldingDb > 10) shielded++;
     }
     expect(shielded > 0).toBe(terrainShielding);
+  });
+});
+
+describeWith(['reference'], 'over the Ecuador tiles', () => {
+  test.each([
+    ['a coastal summit', -1.05333, -80.67, 10],
+    ['an Andean summit', -0.35667, -78.61917, 50],
+    ['a beach', -2.2, -80.97, 0.01],
+  ])('the sweep from %s is within 0.01 dB of the path-by-path function', async (_, lat, lon, timePercent) => {
+    const study = studyWith({
+      radar: { lat, lon },
+      propagation: { timePercent },
+      terrain: [reference('terrain/ecuador')],
+      grid: { rangeKm: 350, radials: 24, profileStepM: 90, sampleStepM: 90 },
+    });
+    const { field } = await engine.zone(study);
+    const indices = scattered(400, field.lossDb.length);
+    const paths = await engine.pathLosses(
+      study,
+      indices.map((index) => placeOfSample(field, index)),
+      [timePercent],
+    );
+    expect(Math.max(...indices.map((index, i) => Math.abs(field.lossDb[index] - paths[i].lossDb[0])))).toBeLessThan(
+      0.01,
+    );
   });
 });
 

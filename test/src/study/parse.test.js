@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '../../../src/errors.ts';
+import { interfererFromPreset } from '../../../src/link/presets.ts';
 import { parseStudy, parseStudyText, studyProblems } from '../../../src/study/parse.ts';
 import { fieldKey, modelOf } from '../../../src/study/plan.ts';
 import { studyWith } from '../../support/zones.js';
@@ -79,6 +80,10 @@ test('the model follows the platforms', () => {
     { interferer: aircraft },
   ];
   expect(ids.map((changes) => modelOf(studyWith(changes)).id)).toEqual(['p452', 'p452', 'p528', 'p528']);
+});
+
+test('the drone preset flies', () => {
+  expect(modelOf(studyWith({ interferer: interfererFromPreset('drone-video') })).id).toBe('p528');
 });
 
 test('the field key ignores power, bandwidth, offset and criterion, and nothing that moves a loss', () => {

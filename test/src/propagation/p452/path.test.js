@@ -1,52 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { specificAttenuationDbPerKm } from '../../../../src/propagation/gases.ts';
 import { p452Loss } from '../../../../src/propagation/p452/path.ts';
 import { annualPercent, inverseNormal } from '../../../../src/propagation/p452/time.ts';
 import { describeWith, reference } from '../../../support/environment.js';
-
-const rowsOf = (path) =>
-  readFileSync(path, 'utf8')
-    .trim()
-    .split(/\r?\n/)
-    .slice(1)
-    .map((line) => line.split(',').map((cell) => cell.trim()));
-
-/** Our name for each of the output columns 17 to 46. ΔN and N0 are inputs. */
-const COLUMNS = `effectiveRadiusKm distanceKm txAltitudeM rxAltitudeM txHorizonMrad rxHorizonMrad angularDistanceMrad
-  roughnessM txEffectiveM rxEffectiveM txSmoothSurfaceM rxSmoothSurfaceM txHorizonKm rxHorizonKm pathType longestLandKm
-  longestInlandKm beta0Percent seaFraction - - lossDb freeSpaceDb lineOfSightDb lineOfSightBetaDb sphericalEarthDb
-  medianDiffractionDb diffractionDb troposcatterDb ductingDb`.split(/\s+/);
+import { p452Examples } from '../../../support/p452-examples.js';
 
 describeWith(['reference'], "ITU-R Working Party 3M's examples", () => {
   test('every column of all 455 rows agrees within 1e-5, and the radius within 1e-4', () => {
-    let rows = 0;
-    for (const name of readdirSync(reference('validation/p452/results'))) {
-      const points = rowsOf(reference('validation/p452/profiles', name.replace('result', 'profile')));
-      const [distanceKm, heightM, coverM, zone] = [0, 1, 2, 4].map((i) => points.map((point) => Number(point[i])));
-      for (const cells of rowsOf(reference('validation/p452/results', name))) {
-        const v = cells.map(Number);
-        const result = p452Loss({
-          frequencyMHz: v[1] * 1000,
-          timePercent: v[2],
-          tx: { heightM: v[3], lon: v[5], lat: v[6], gainDbi: v[9], coastKm: v[12] },
-          rx: { heightM: v[4], lon: v[7], lat: v[8], gainDbi: v[10], coastKm: v[13] },
-          polarization: v[11] === 1 ? 'horizontal' : 'vertical',
-          pressureHpa: v[14],
-          temperatureC: v[15],
-          deltaN: v[35],
-          n0: v[36],
-          profile: { distanceKm, heightM, coverM, zone },
-        });
-        COLUMNS.forEach((key, i) => {
-          const where = `${name}, ${v[1]} GHz, ${v[2]} %: ${key}`;
-          if (key === 'pathType') expect(result[key], where).toBe(cells[16 + i].toLowerCase().replaceAll(' ', '-'));
-          else if (key !== '-') expect(Math.abs(result[key] - v[16 + i]), where).toBeLessThan(i === 0 ? 1e-4 : 1e-5);
-        });
-        rows++;
+    const examples = [...p452Examples(reference('validation/p452'))];
+    expect(examples).toHaveLength(455);
+    for (const { name, input, pathType, expected } of examples) {
+      const result = p452Loss(input);
+      expect(result.pathType, name).toBe(pathType);
+      for (const [key, value] of Object.entries(expected)) {
+        expect(Math.abs(result[key] - value), `${name}: ${key}`).toBeLessThan(
+          key === 'effectiveRadiusKm' ? 1e-4 : 1e-5,
+        );
       }
     }
-    expect(rows).toBe(455);
   });
 });
 

@@ -77,19 +77,22 @@ const radio = {
   temperatureC: 15,
 };
 
-test.each([0.001, 10, 50])('equal masts pass through grazing on a smooth sea at %d per cent of the time', (timePercent) => {
-  const profile = { heightM: new Float64Array(900), zone: new Uint8Array(900).fill(3) };
-  const worst = worstSweepError({
-    profile,
-    radio: { ...radio, timePercent },
-    stepKm: 0.09,
-    radarM: 30,
-    mastM: 30,
-    lat: 40,
-  });
-  expect(worst.errorDb).toBeLessThan(0.001);
-  expect(worst.mislabelled).toBe(0);
-});
+test.each([0.001, 10, 50])(
+  'equal masts pass through grazing on a smooth sea at %d per cent of the time',
+  (timePercent) => {
+    const profile = { heightM: new Float64Array(900), zone: new Uint8Array(900).fill(3) };
+    const worst = worstSweepError({
+      profile,
+      radio: { ...radio, timePercent },
+      stepKm: 0.09,
+      radarM: 30,
+      mastM: 30,
+      lat: 40,
+    });
+    expect(worst.errorDb).toBeLessThan(0.001);
+    expect(worst.mislabelled).toBe(0);
+  },
+);
 
 test.each([-1e-9, 0, 1e-9])('a ridge %d m above the direct ray', (aboveM) => {
   const profile = { heightM: new Float64Array(41), zone: new Uint8Array(41).fill(2) };
