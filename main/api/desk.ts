@@ -28,6 +28,9 @@ export class Desk {
   readonly draftFields = new Shelf<LossField>(4, 'That draft has been replaced.');
   readonly aggregates = new Shelf<AggregateResult>(8, 'That aggregate is no longer at hand. Compute it again.');
 
+  /** By study: its last run, if the page made that by itself, and the key of that run's loss field. */
+  readonly automaticRuns = new Map<number, { id: number; key: string }>();
+
   constructor(store: Store, host: Host) {
     this.store = store;
     this.host = host;

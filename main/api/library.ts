@@ -24,11 +24,14 @@ export interface TerrainEntry {
   footprints: Box[];
 }
 
+/** Holds the sixty or so tiles of 3″ that one view of a large zone shades. */
+const CACHE_BYTES = 192 * 2 ** 20;
+
 export class Library {
   readonly #store: Store;
   /** What the last scan of each entry had to say. */
   readonly #scans = new Map<number, { problem: string | null; notes: string[] }>();
-  readonly #open = new LRUCache<string, Terrain>({ max: 2 });
+  readonly #open = new LRUCache<string, Terrain>({ max: 1 });
 
   constructor(store: Store) {
     this.#store = store;
@@ -58,7 +61,8 @@ export class Library {
   open(ids: number[]): Terrain {
     const key = ids.join();
     const files = () => ids.flatMap((id) => this.#store.terrain.files<DemFile>(id));
-    const terrain = this.#open.get(key) ?? openTerrain({ files: files(), warnings: [], key });
+    const terrain =
+      this.#open.get(key) ?? openTerrain({ files: files(), warnings: [], key }, { cacheBytes: CACHE_BYTES });
     this.#open.set(key, terrain);
     return terrain;
   }

@@ -61,7 +61,10 @@ function statusOf(error: Error): number {
 export async function createService({ databaseFile, host }: { databaseFile: string; host: Host }): Promise<Service> {
   const desk = new Desk(await openStore(databaseFile), host);
   const menu = new MenuQueue();
-  await addExample(desk);
+  await addExample(desk).catch((error) => {
+    // A full disk costs the example, and the next start tries again.
+    if (!(error instanceof InputError)) throw error;
+  });
 
   const tooLarge = () => {
     throw new HTTPException(413, { message: `That is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB.` });

@@ -20,6 +20,10 @@ const EXAMPLE_INTERFERER = { eirpDbm: 0, bandwidthMHz: 5, antennaHeightM: 30 };
 /** Tables 1 and 2 name two rows differently. */
 const SAME_ROWS: Record<string, string> = { 'RF emission bandwidth': 'RF emission bandwidth (3 dB)' };
 
+/** What bears on a radar as a victim comes first. */
+const isOfVictim = ({ label }: { label: string }) => /^(Receiver|Platform|Frequency|Antenna maximum)/.test(label);
+const ROWS = RADARS[0].rows.toSorted((a, b) => Number(isOfVictim(b)) - Number(isOfVictim(a)));
+
 const inMidBand = ({ id, minFrequencyMHz, maxFrequencyMHz }: Radar): StudyRadar => ({
   system: id,
   lat: 0,
@@ -29,15 +33,11 @@ const inMidBand = ({ id, minFrequencyMHz, maxFrequencyMHz }: Radar): StudyRadar 
 
 function cellsOf(radar: Radar): [label: string, value: string][] {
   const { noiseDbm, thresholdDbm } = budgetFigures({ radar: inMidBand(radar), interferer: EXAMPLE_INTERFERER });
-  const tabled = RADARS[0].rows.map(({ label, unit }): [string, string] => {
+  const tabled = ROWS.map(({ label, unit }): [string, string] => {
     const own = radar.rows.find((row) => (SAME_ROWS[row.label] ?? row.label) === label);
     return [unit ? `${label}, ${unit}` : label, own ? own.value + (own.unit === unit ? '' : ` ${own.unit}`) : '–'];
   });
-  return [
-    ['Noise, dBm (derived)', fixed(noiseDbm, 2)],
-    ['Limit at I/N −6 dB, dBm (derived)', fixed(thresholdDbm, 2)],
-    ...tabled,
-  ];
+  return [['Noise, dBm (derived)', fixed(noiseDbm, 2)], ['Limit, dBm (derived)', fixed(thresholdDbm, 2)], ...tabled];
 }
 
 function Curves({ radar }: { radar: Radar }) {

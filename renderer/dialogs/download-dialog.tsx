@@ -26,11 +26,11 @@ const fetchPlan = (json: Wanted) => ask(api.terrain['download-plan'].$post({ jso
 function DownloadDialog({ inputs, close }: { inputs: Study; close: Close }) {
   const [product, setProduct] = useState<Wanted['product']>('glo-90');
   const [rangeKm, setRange] = useState<unknown>(() => terrainRangeKm(inputs));
-  const [plan, setPlan] = useState<(Awaited<ReturnType<typeof fetchPlan>> & { wanted: Wanted }) | null>(null);
+  const [lastPlan, setPlan] = useState<(Awaited<ReturnType<typeof fetchPlan>> & { wanted: Wanted }) | null>(null);
   const task = useTask();
   const isInRange = typeof rangeKm === 'number' && rangeKm >= RANGE.min && rangeKm <= RANGE.max;
+  const plan = lastPlan?.wanted.product === product && lastPlan.wanted.rangeKm === rangeKm ? lastPlan : null;
   useEffect(() => {
-    setPlan(null);
     if (!isInRange) return task.cancel();
     const wanted = { centre: { lat: inputs.radar.lat, lon: inputs.radar.lon }, rangeKm, product };
     void task.run('Counting the tiles', async ({ signal }) => {

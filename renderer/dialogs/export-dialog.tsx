@@ -21,7 +21,7 @@ import { type Close, Dialog, showDialog } from '../ui/dialog.tsx';
 import { Alert, Caution, Warnings } from '../ui/notes.tsx';
 import { ProgressBar, TaskState, useTask } from '../ui/task.tsx';
 
-const PREVIEW_DPI = 100;
+const PREVIEW_DPI = 150;
 const PREVIEW_AFTER_MS = 300;
 const NOT_READY = {
   none: 'There is no zone yet.',

@@ -11,10 +11,13 @@ import {
 import { Field, Select, TextBox, TextField } from '../forms/controls.tsx';
 import { rangeText } from '../forms/labels.tsx';
 import { numberText, typedNumber } from '../forms/typed.ts';
+import { compute } from '../state/compute.ts';
+import { changeLayer } from '../state/map-view.ts';
 import { changeSettings, settings } from '../state/settings.ts';
-import { study } from '../state/study.ts';
+import { edit, study } from '../state/study.ts';
 import { distance, fixed, height, shownUnit } from '../state/units.ts';
 import { shown } from '../state/zone.ts';
+import { Button } from '../ui/button.tsx';
 import { type Close, Dialog, showDialog } from '../ui/dialog.tsx';
 import { Alert } from '../ui/notes.tsx';
 import { Table } from '../ui/table.tsx';
@@ -84,8 +87,19 @@ function HorizonDialog({ close }: { close: Close }) {
   const [refraction, setRefraction] = useState({ k: '4/3', deltaN: '45' });
   const report = reportOf(heightsM, by, refraction[by]);
   const unit = shownUnit('m');
+  const drawOnMap = () => {
+    edit({ 'contours.lineOfSight': { antennaHeightM: heightsM[1] } });
+    changeLayer('horizon', { shown: true });
+    close();
+    return compute();
+  };
+  const aside = (
+    <Button disabled={!study.value || typeof report === 'string' || !heightsM[1]} onClick={drawOnMap}>
+      Map where this study's radar sees the other height
+    </Button>
+  );
   return (
-    <Dialog title="Radio horizon" size="medium" close={close}>
+    <Dialog title="Radio horizon" size="medium" close={close} aside={aside}>
       <div class="plots">
         {['First height', 'Other height'].map((label, i) => (
           <TextField
@@ -124,9 +138,7 @@ function HorizonDialog({ close }: { close: Close }) {
         </Field>
       </div>
       <div class="row">
-        <span class="help grow">
-          For the horizon over real terrain, switch on Line of sight under Further contours.
-        </span>
+        <span class="grow" />
         <span>
           <Select
             aria-label="Unit of heights"

@@ -98,7 +98,7 @@ function SiteDialog({ initial, id, close }: { initial: TypedSite; id?: number; c
         )
       }
     >
-      <TextField wide label="Name" error={errors.name} value={site.name} onCommit={(name) => change({ name })} />
+      <TextField label="Name" error={errors.name} value={site.name} onCommit={(name) => change({ name })} />
       <PositionField
         place={site}
         error={wasTried.value ? errors.place : undefined}

@@ -160,20 +160,24 @@ interface TableImportProps {
 export function TableImport({ title, noun, close, preview, previewKey, store, children }: TableImportProps) {
   const [options, setOptions] = useState<TableOptions>({});
   const [report, setReport] = useState<Preview | null>(null);
+  const [reportKey, setReportKey] = useState('');
+  const key = JSON.stringify([options, previewKey]);
   const task = useTask();
   useEffect(() => {
     void task.run('Reading the file', async ({ signal }) => {
       const next = await preview(options);
-      if (!signal.aborted) setReport(next);
+      if (signal.aborted) return;
+      setReport(next);
+      setReportKey(key);
     });
-  }, [options, previewKey]);
+  }, [key]);
   const reading = { report, options, change: (changes: TableOptions) => setOptions({ ...options, ...changes }) };
   const run = () =>
     task.run('Importing', async () => {
       await store(options);
       close();
     });
-  const isReady = report !== null && report.errorCount === 0 && report.rowCount > 0 && !task.busy;
+  const isReady = reportKey === key && report?.errorCount === 0 && report.rowCount > 0 && !task.busy;
   const label = report ? `Import ${counted(report.rowCount, noun)}` : 'Import';
   return (
     <Dialog

@@ -1,6 +1,6 @@
 /** Labelled controls, each with its unit, its line of help and its error. They know nothing of studies. */
 import type { ComponentChildren } from 'preact';
-import { useEffect, useId, useRef, useState } from 'preact/hooks';
+import { useId, useRef, useState } from 'preact/hooks';
 
 const TYPING_PAUSE_MS = 600;
 
@@ -58,18 +58,16 @@ interface TextProps extends Partial<Described> {
 export function TextBox({ value, onCommit, unit, rows, ...attributes }: TextProps) {
   const [typed, setTyped] = useState<string | null>(null);
   const pending = useRef<{ timer: number; commit(): void } | null>(null);
-  const justCommitted = useRef(false);
   const flush = () => {
     const waiting = pending.current;
     pending.current = null;
     clearTimeout(waiting?.timer);
     waiting?.commit();
   };
-  // What was typed stays as typed, until the value changes for another reason, as it does on undo.
-  useEffect(() => {
-    if (!justCommitted.current && !pending.current) setTyped(null);
-    justCommitted.current = false;
-  }, [value]);
+  const finish = () => {
+    flush();
+    setTyped(null);
+  };
   const shared = {
     ...attributes,
     value: typed ?? value,
@@ -79,19 +77,12 @@ export function TextBox({ value, onCommit, unit, rows, ...attributes }: TextProp
       const text = (event.currentTarget as HTMLInputElement).value;
       setTyped(text);
       clearTimeout(pending.current?.timer);
-      const commit = () => {
-        justCommitted.current = true;
-        onCommit(text);
-      };
-      pending.current = { timer: window.setTimeout(flush, TYPING_PAUSE_MS), commit };
+      pending.current = { timer: window.setTimeout(flush, TYPING_PAUSE_MS), commit: () => onCommit(text) };
     },
-    onBlur() {
-      flush();
-      setTyped(null);
-    },
-    onKeyDown(event: KeyboardEvent) {
-      if (event.key === 'Enter' || event.key === 'Escape' || ((event.ctrlKey || event.metaKey) && event.key !== 'v'))
-        flush();
+    onBlur: finish,
+    onKeyDown({ key, ctrlKey, metaKey }: KeyboardEvent) {
+      // A shortcut other than those of the clipboard acts on the study, and so must find what was typed in it.
+      if (key === 'Enter' || key === 'Escape' || ((ctrlKey || metaKey) && /^[^acvx]$/i.test(key))) finish();
     },
   };
   if (rows) return <textarea {...shared} rows={rows} />;

@@ -27,9 +27,8 @@ export function PositionField(props: Partial<Labelled> & { place: TypedPlace; on
   const { place, onChange, error, ...labelled } = props;
   return (
     <TextField
-      wide
       label="Position"
-      help={`WGS84, latitude first: −1.0533, −80.67 or 1°03'12"S 80°40'12"W.`}
+      help={`WGS84, such as −1.05, −80.67 or 1°03'S 80°40'W.`}
       {...labelled}
       error={typeof place.lat === 'string' ? readPlace(place.lat).error : error}
       value={isPlace(place) ? position(place) : String(place.lat ?? '')}
@@ -52,7 +51,7 @@ export function HeightField(props: Partial<Labelled> & { height: TypedHeight; on
   };
   const help = `Of the antenna's centre. ${rangeText(nodeAt(`radar.${key}`, 'number'))}`;
   return (
-    <Field label={label} help={help} wide {...labelled}>
+    <Field label={label} help={help} {...labelled}>
       {(described) => (
         <>
           <TextBox

@@ -2,6 +2,7 @@
 import { computed, effect } from '@preact/signals';
 import type L from 'leaflet';
 import { api } from '../service/client.ts';
+import { afterDraft } from '../state/compute.ts';
 import { opacityOf } from '../state/map-view.ts';
 import { theme } from '../state/settings.ts';
 import { mapEntries } from '../state/terrain.ts';
@@ -50,6 +51,7 @@ function shade(heightsM: Float32Array, { z, y }: Tile): ImageData {
 
 export function addHillshade(map: L.Map): void {
   const tiles = new CanvasTiles({ pane: 'hillshade', minZoom: LEAST_ZOOM }, async (canvas, tile) => {
+    await afterDraft();
     const json = { entryIds: mapEntries.peek().map(({ id }) => id), tile };
     const bytes = hasTerrain(tile) ? await (await api.map.heights.$post({ json })).arrayBuffer() : new ArrayBuffer(0);
     canvas.getContext('2d')?.putImageData(shade(new Float32Array(bytes), tile), 0, 0);

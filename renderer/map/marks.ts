@@ -21,7 +21,9 @@ const HIT_PX = 7;
 const LONGEST_NAME = 40;
 
 const places = signal<Place[]>([]);
-const radarName = computed(() => String(at('radar.name') ?? ''));
+const radarName = computed(() =>
+  String(at('radar.name') ?? sites.value.find(({ id }) => id === siteId.value)?.name ?? ''),
+);
 const otherSites = computed(() => sites.value.filter(({ id }) => id !== siteId.value || !radarPlace.value));
 
 /** Told apart by shape as well as by colour. */
@@ -36,6 +38,7 @@ const markOf = ({ passes, moves }: ScreenedStation) => (!passes ? 'fails' : move
 
 class Labels {
   readonly #sheet: Sheet;
+  readonly #family = getComputedStyle(document.body).fontFamily;
   readonly #taken: number[][] = [];
 
   constructor(sheet: Sheet) {
@@ -48,7 +51,7 @@ class Labels {
     const pixel = this.#sheet.pixel(place);
     if (!pixel) return false;
     const short = text.length > LONGEST_NAME ? `${text.slice(0, LONGEST_NAME - 1)}…` : text;
-    context.font = `${font} system-ui, sans-serif`;
+    context.font = `${font} ${this.#family}`;
     const { width } = context.measureText(short);
     const [x, y] = [pixel[0] + (gapPx ?? -width / 2), pixel[1]];
     const box = [x - (gapPx ?? 0) - 6 - roomPx, y - 7 - roomPx, x + width + roomPx, y + 7 + roomPx];

@@ -102,6 +102,10 @@ function addRadarMarker(map: L.Map): void {
     if (radarPlace.value && frame.value) marker.setLatLng(latLngNear(map, radarPlace.value)).addTo(map);
     else marker.remove();
   });
+  radarPlace.subscribe((place) => {
+    if (place && !map.getBounds().contains(latLngNear(map, place)))
+      map.panTo(latLngNear(map, place), { animate: false });
+  });
 }
 
 export function addTools(map: L.Map): void {
@@ -117,7 +121,9 @@ export function addTools(map: L.Map): void {
     event.preventDefault();
     void attempt(() => click(placeOf(map.getCenter())));
   });
+  map.on('keyup', () => map.getContainer().classList.add('by-keyboard'));
   map.on('mousemove', ({ latlng }) => {
+    map.getContainer().classList.remove('by-keyboard');
     pointer.value = placeOf(latlng);
   });
   map.on('mouseout', () => {
@@ -127,6 +133,13 @@ export function addTools(map: L.Map): void {
     map.getContainer().dataset.tool = tool.value.kind;
     map.doubleClickZoom[tool.value.kind === 'explain' ? 'enable' : 'disable']();
   });
+  // The drawer that opens beneath the map must not hide the place.
+  const keepInSight = () => {
+    const place = explainedPlace.peek();
+    if (place) map.panInside(latLngNear(map, place), { padding: [24, 24], animate: false });
+  };
+  map.on('resize', keepInSight);
+  explainedPlace.subscribe(keepInSight);
   addRadarMarker(map);
   addSheet(map, 'pointers', drawPointers);
 }

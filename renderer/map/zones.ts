@@ -66,7 +66,7 @@ function zonesDrawn(): Drawn[] {
   return [
     ...all.filter(({ look }) => look === 'terrain-gap'),
     { label: 'Gained: only in this zone', look: 'gained', shape: present, mask: other, opacity },
-    { label: `Lost: only in ${baseline.value.label}`, look: 'lost', shape: other, mask: present, opacity },
+    { label: 'Lost: only in the other', look: 'lost', shape: other, mask: present, opacity },
     { label: 'In both', look: 'kept', shape: present, mask: other, onlyInside: true, opacity },
   ];
 }
@@ -110,7 +110,7 @@ export const drawn = computed(() => {
 
 /** Over a picture the zone is only outlined, so that the picture's colours stay true. */
 export function lookOf({ look: id, ordinal = 0 }: Drawn): Look {
-  if (id === 'exclusion' && picture.value) return { stroke: colours.value.ink, width: 1 };
+  if (id === 'exclusion' && picture.value) return { stroke: colours.value.ink, width: 0.5 };
   const look: Look = looks.value[id];
   return { ...look, dash: look.dash?.with(0, look.dash[0] * (1 + 1.5 * ordinal)) };
 }

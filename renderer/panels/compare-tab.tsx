@@ -97,7 +97,7 @@ function Run({ run }: { run: RunSummary }) {
   };
   const items = [
     { label: 'Show on the map', run: () => putOnMap(id) },
-    { label: 'Compare with it', run: () => compareWith(id, runName(run)) },
+    { label: 'Compare with it', run: () => compareWith(id) },
     { label: 'Go back to its inputs', run: () => takeInputs(id) },
     { label: 'Name…', run: name },
     { label: 'Delete', run: () => remove('run', [id], `the run "${runName(run)}"`) },
@@ -122,9 +122,8 @@ export function CompareTab() {
     ...runs.value.map((run): Option => [String(run.id), `Run: ${runName(run)}, ${fixed(run.requiredLossDb)} dB`]),
   ];
   const choose = (value: string) => {
-    const label = options.find(([option]) => option === value)?.[1] ?? '';
     if (value === '') baseline.value = null;
-    else void attempt(() => compareWith(Number(value), label));
+    else void attempt(() => compareWith(Number(value)));
   };
   return (
     <>

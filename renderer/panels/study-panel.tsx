@@ -6,7 +6,7 @@ import { cancelComputation, compute, failure, progress } from '../state/compute.
 import { TABS, tab } from '../state/layout.ts';
 import { at, problems, studyId } from '../state/study.ts';
 import { area, distance, fixed } from '../state/units.ts';
-import { headline, standing, terrainChange } from '../state/zone.ts';
+import { headline, isCutOff, standing, terrainChange } from '../state/zone.ts';
 import { Button } from '../ui/button.tsx';
 import { stepFocus } from '../ui/menu.tsx';
 import { Alert, Caution } from '../ui/notes.tsx';
@@ -31,6 +31,7 @@ const CONTENTS = { Inputs: InputsTab, Results: ResultsTab, Stations: StationsTab
 function Summary() {
   const figures = headline.value;
   const [label, tone] = STANDINGS[standing.value];
+  const atLeast = isCutOff.value ? '≥ ' : '';
   const name = String(at('name') ?? 'Untitled study');
   return (
     <div class={`summary ${standing.value}`}>
@@ -44,8 +45,8 @@ function Summary() {
       </div>
       <Figures
         figures={[
-          ['Reach', figures ? distance(figures.maxDistanceKm) : '–'],
-          ['Area', figures ? area(figures.areaKm2) : '–'],
+          ['Reach', figures ? atLeast + distance(figures.maxDistanceKm) : '–'],
+          ['Area', figures ? atLeast + area(figures.areaKm2) : '–'],
           ['Required loss', figures ? `${fixed(figures.requiredLossDb, 2)} dB` : '–'],
         ]}
       />
@@ -65,7 +66,7 @@ function Computation() {
         <ProgressBar progress={progress.value} cancel={cancelComputation} />
       ) : (
         <Button disabled={problem !== undefined} look={isDue ? 'primary' : undefined} onClick={() => compute()}>
-          Compute
+          Compute the zone
         </Button>
       )}
     </div>

@@ -6,16 +6,16 @@ import { fitPositions } from './map-view.ts';
 import { shareOutside } from './share-outside.ts';
 import { features, fetchResult, headline } from './zone.ts';
 
-export const baseline = signal<{ runId: number; label: string; result: ZoneResult } | null>(null);
+export const baseline = signal<{ runId: number; result: ZoneResult } | null>(null);
 
 export function exclusionOf(all: ZoneFeature[]): MultiPolygon {
   const geometry = all.find(({ properties }) => properties.kind === 'exclusion')?.geometry;
   return geometry?.type === 'MultiPolygon' ? geometry : { type: 'MultiPolygon', coordinates: [] };
 }
 
-export async function compareWith(runId: number, label: string): Promise<void> {
+export async function compareWith(runId: number): Promise<void> {
   const result = await fetchResult(runId);
-  baseline.value = { runId, label, result };
+  baseline.value = { runId, result };
   fitPositions([features.value, result.features].flatMap((all) => exclusionOf(all).coordinates.flat(2)));
 }
 

@@ -21,6 +21,10 @@ const sliding = signal(false);
 
 let running: { controller: AbortController; study: Study; inputs: string | null } | null = null;
 let restTimer = 0;
+let lastDraft: Promise<unknown> = Promise.resolve();
+
+/** For work that can wait, so that it does not hold a draft up. */
+export const afterDraft = () => lastDraft;
 
 export function cancelComputation(): void {
   clearTimeout(restTimer);
@@ -31,7 +35,9 @@ export function cancelComputation(): void {
 
 async function draftThenRun(id: number, inputs: Study, automatic: boolean, following: Following): Promise<void> {
   if (!sharesField.value) {
-    const draft = await follow(api.drafts.$post({ json: { study: inputs } }), following);
+    const drafted = follow(api.drafts.$post({ json: { study: inputs } }), following);
+    lastDraft = drafted.catch(() => {});
+    const draft = await drafted;
     const isFirst = shown.value === null;
     void attempt(() => show(draft as Shown));
     if (isFirst || !automatic) fitZone();

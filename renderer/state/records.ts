@@ -62,7 +62,8 @@ export async function rename(kind: RecordKind, id: number, name: string): Promis
 
 /** Deletes at once, and offers to undo it. */
 export async function remove(kind: RecordKind, ids: number[], what: string): Promise<void> {
-  const holdsOpen = () => ids.includes((kind === 'site' ? siteId.value : kind === 'study' && studyId.value) || 0);
+  const openId = () => (kind === 'site' ? siteId.value : kind === 'study' ? studyId.value : null);
+  const holdsOpen = () => ids.some((id) => id === openId());
   const wasOpen = holdsOpen() ? ([studyId.value, siteId.value] as const) : null;
   const redo = async () => {
     if (holdsOpen()) await openStudy(null, kind === 'study' ? siteId.value : null);

@@ -5,7 +5,7 @@ import type { LatLon } from '../../src/geo/geodesy.ts';
 import { parseStudy, studyProblems } from '../../src/study/parse.ts';
 import { api, ask, byId } from '../service/client.ts';
 import { remember } from './history.ts';
-import { refreshLists } from './lists.ts';
+import { lists, refreshLists } from './lists.ts';
 import { attempt } from './notices.ts';
 import { changed, valueAt } from './paths.ts';
 import { changeSettings } from './settings.ts';
@@ -45,16 +45,17 @@ let unsaved = false;
 let saveTimer = 0;
 let saving = Promise.resolve();
 
-async function write(): Promise<void> {
+/** With `keepalive` the request outlives the page. */
+async function write(keepalive = false): Promise<void> {
   if (!unsaved || studyId.value === null) return;
   unsaved = false;
   const json = { document: doc.value, view: view.value };
-  // A small request outlives the page, so the last change is kept when the window closes.
-  const keepalive = JSON.stringify(json).length < 20_000;
   try {
     await api.studies[':id'].$put({ ...byId(studyId.value), json }, { init: { keepalive } });
   } catch (error) {
-    unsaved = true;
+    await refreshLists().catch(() => {});
+    // A study that another window has deleted cannot be saved, and must not keep others from opening.
+    unsaved = lists.value.studies.some(({ id }) => id === studyId.value);
     saveState.value = 'failed';
     throw error;
   }
@@ -67,7 +68,7 @@ async function write(): Promise<void> {
 /** Rejects if the changes could not be saved, so that nothing goes on to drop them. */
 export function saveNow(): Promise<void> {
   clearTimeout(saveTimer);
-  saving = saving.catch(() => {}).then(write);
+  saving = saving.catch(() => {}).then(() => write());
   return saving;
 }
 
@@ -78,7 +79,7 @@ function saveSoon(): void {
   saveTimer = window.setTimeout(() => attempt(saveNow), SAVE_AFTER_MS);
 }
 
-addEventListener('pagehide', () => attempt(write));
+addEventListener('pagehide', () => attempt(() => write(true)));
 
 let lastAsked = 0;
 
@@ -94,6 +95,7 @@ export async function openStudy(id: number | null, site: number | null = null): 
     view.value = stored?.view ?? {};
     siteId.value = stored ? stored.siteId : site;
     studyId.value = id;
+    saveState.value = 'saved';
   });
   listed = listedPart();
   await attempt(() => changeSettings({ openStudyId: id }));

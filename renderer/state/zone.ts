@@ -92,6 +92,10 @@ export const standing = computed(() => {
 /** The figures and the budget of what the map shows. */
 export const headline = computed(() => live.value ?? shown.value?.result ?? null);
 
+export const isCutOff = computed(
+  () => live.value?.isCutOff ?? shown.value?.result.warnings.some(({ code }) => code === 'range-limit') ?? false,
+);
+
 export const features = computed(() => {
   const all = shown.value?.result.features ?? [];
   if (!live.value) return all;

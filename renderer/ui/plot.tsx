@@ -5,9 +5,7 @@ import { theme } from '../state/settings.ts';
 import { fixed } from '../state/units.ts';
 import { useSize } from './size.ts';
 
-const FONT = '11px system-ui, sans-serif';
-
-export const cssColour = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
+const cssColour = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`);
 
 /** One curve, with the values under the pointer beneath it. */
 export function Plot({ title, curve, heightPx = 170 }: { title: string; curve: Curve; heightPx?: number }) {
@@ -16,7 +14,8 @@ export function Plot({ title, curve, heightPx = 170 }: { title: string; curve: C
   useEffect(() => {
     if (!ref.current || width === 0) return;
     const rule = { stroke: cssColour('line'), width: 1 };
-    const axis = { stroke: cssColour('muted'), font: FONT, labelFont: FONT, labelSize: 16, grid: rule, ticks: rule };
+    const font = `11px ${getComputedStyle(ref.current).fontFamily}`;
+    const axis = { stroke: cssColour('muted'), font, labelFont: font, labelSize: 16, grid: rule, ticks: rule };
     const values = (_: uPlot, ticks: number[]) => ticks.map((tick) => String(Number(tick.toFixed(4))));
     const value = (_: uPlot, y: number | null) => (y === null ? '–' : fixed(y, 2));
     const plot = new uPlot(

@@ -3,12 +3,12 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
+import { CLI, chromiumPath, ROOT } from './environment.js';
 
-const ROOT = resolve(import.meta.dirname, '../..');
 const ABANDONED_LOCK_MS = 60_000;
 const PATIENCE_MS = 120_000;
 
@@ -61,7 +61,7 @@ export async function buildPage() {
 }
 
 /** Runs `standoff serve`. `stop` gives its exit code. */
-export async function serve(databaseFile, { cli = join(ROOT, 'main/cli/main.ts'), flags = [] } = {}) {
+export async function serve(databaseFile, { cli = CLI, flags = [] } = {}) {
   const child = spawn(process.execPath, [cli, 'serve', '--port', '0', '--db', databaseFile, ...flags], {
     stdio: ['ignore', 'pipe', 'inherit'],
     env: { ...process.env, STANDOFF_TERRAIN_URL: NO_TERRAIN_SERVER },
@@ -80,10 +80,10 @@ export async function serve(databaseFile, { cli = join(ROOT, 'main/cli/main.ts')
 export class App {
   faults = [];
 
-  static async start({ executablePath, databaseFile, cli, ...context }) {
+  static async start({ databaseFile, cli, ...context }) {
     await buildPage();
     const app = Object.assign(new App(), { databaseFile, cli });
-    app.browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+    app.browser = await chromium.launch({ executablePath: chromiumPath, args: CHROMIUM_FLAGS });
     app.page = await app.browser.newPage({ viewport: { width: 1366, height: 768 }, ...context });
     app.page.setDefaultTimeout(PATIENCE_MS / 4);
     app.page.on('pageerror', (error) => app.faults.push(error.stack));
@@ -175,9 +175,9 @@ export class App {
   }
 
   async compute() {
-    await this.press('Compute');
+    await this.press('Compute the zone', this.panel);
     await this.until('Up to date');
-    await this.page.getByRole('button', { name: 'Compute', exact: true }).waitFor({ timeout: PATIENCE_MS });
+    await this.page.getByRole('button', { name: 'Compute the zone', exact: true }).waitFor({ timeout: PATIENCE_MS });
   }
 
   saved() {
@@ -187,7 +187,7 @@ export class App {
   /** One of the figures in large type, as a number. */
   async figure(label) {
     const text = await this.panel.locator(`dt:text-is("${label}") + dd`).textContent();
-    return Number.parseFloat(text.replace('−', '-').replace(/\s/g, ''));
+    return Number.parseFloat(text.replace('−', '-').replace(/[\s≥]/g, ''));
   }
 
   /** From the middle of the map. */

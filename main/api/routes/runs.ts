@@ -27,10 +27,8 @@ async function terrainChange(desk: Desk, { study, centre, grid, terrain }: ZoneR
 }
 
 export function runRoutes(desk: Desk) {
-  const { engine, jobs } = desk;
+  const { engine, jobs, automaticRuns } = desk;
   const { runs } = desk.store;
-  /** By study: its last run, if the page made that by itself. */
-  const automaticRuns = new Map<number, { id: number; key: string }>();
 
   /** Each rest of a slider gives a run. Only the last of such a series is kept, unless one has been named. */
   async function keep(studyId: number, run: ZoneRun, automatic: boolean): Promise<number> {

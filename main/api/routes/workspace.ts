@@ -106,6 +106,7 @@ export function workspaceRoutes(desk: Desk) {
       await desk.jobs.cancelAll();
       const earlierFile = await store.restore(path);
       desk.library.forget();
+      desk.automaticRuns.clear();
       return c.json({ earlierFile });
     });
 }
