@@ -1,11 +1,12 @@
 /** Many DEM files as one surface. The finest file that has a height gives it; among equals, the first. */
 import { loadCodecs } from './blocks/codecs.ts';
+import type { PageCache } from './blocks/page-cache.ts';
 import { boxesMeet, widened } from './box.ts';
 import { CELL_DEG, Cells, cellKey } from './cells.ts';
 import { loadProjection, type Projection } from './crs/projection.ts';
 import type { Box, DemFile } from './dem-file.ts';
 import { reachM } from './footprint.ts';
-import { type PageCache, Raster, SNAP } from './raster.ts';
+import { Raster, SNAP } from './raster.ts';
 import { filledHeightM } from './voids.ts';
 
 /** Files whose spacings differ by less are equally fine. */

@@ -3,26 +3,18 @@ import { setImmediate } from 'node:timers/promises';
 import { checkRange } from '../src/errors.ts';
 import { type LatLon, wrapSignedDeg } from '../src/geo/geodesy.ts';
 import { emptyProfile, type Ground, type Profile, type Ray, SEA } from '../src/geo/profile.ts';
-import { pageSizeOf } from './blocks/page.ts';
+import { PageCache } from './blocks/page-cache.ts';
 import type { TerrainIndex } from './catalog.ts';
 import { applyAffine, centredAffine, type DemFile } from './dem-file.ts';
 import { Mosaic } from './mosaic.ts';
-import { createPageCache, type PageCache } from './raster.ts';
+
 import { Surface } from './surface.ts';
 import { traceRay } from './track.ts';
 
-const MIB = 2 ** 20;
+const USUAL_CACHE_BYTES = 64 * 2 ** 20;
+const CACHE_LIMIT_BYTES = 384 * 2 ** 20;
 const LONGEST_TURN_MS = 20;
 const PLACES_BETWEEN_CLOCKS = 64;
-
-/** The pages along one long ray must fit, or each ray would read them all again. Some files have very large pages. */
-function defaultCacheBytes(files: DemFile[]): number {
-  const largestPageBytes = files.reduce((largest, { layout }) => {
-    const { width, height } = pageSizeOf(layout);
-    return Math.max(largest, width * height * (layout.kind === 'dted' ? 2 : layout.bits / 8));
-  }, 0);
-  return Math.round(Math.min(320 * MIB, Math.max(96 * MIB, 48 * largestPageBytes)));
-}
 
 /** The file's coarsest overview that is still as fine as asked. */
 function overviewOf(file: DemFile, resolutionM: number): DemFile {
@@ -54,7 +46,7 @@ export class Terrain implements Ground {
 
   constructor(files: DemFile[], cacheBytes: number) {
     this.#files = files;
-    this.#cache = createPageCache(cacheBytes);
+    this.#cache = new PageCache(Math.min(USUAL_CACHE_BYTES, cacheBytes), cacheBytes);
   }
 
   async profile(ray: Ray, into: Profile = emptyProfile(ray.steps)): Promise<Profile> {
@@ -67,6 +59,7 @@ export class Terrain implements Ground {
       this.#lats = new Float64Array(ray.steps + 1);
       this.#lons = new Float64Array(ray.steps + 1);
     }
+    this.#cache.nextRay();
     traceRay(ray, this.#lats, this.#lons);
     surface.fill(this.#lats, this.#lons, ray.steps + 1, into);
     return into;
@@ -96,11 +89,13 @@ export class Terrain implements Ground {
     const reduced = resolutionM >= 1 && this.#files.some((file) => file.overviews.length > 0);
     const mosaic = await this.#mosaic(reduced ? 2 ** Math.ceil(Math.log2(resolutionM)) : 0);
     const heightsM = new Float32Array(lats.length).fill(Number.NaN);
+    this.#cache.nextRay();
     let turnStart = performance.now();
     for (let i = 0; i < lats.length; i++) {
       const onGlobe = Math.abs(lats[i]) <= 90 && Number.isFinite(lons[i]);
       if (onGlobe) heightsM[i] = mosaic.heightM(lats[i], wrapSignedDeg(lons[i]), 'keep');
       if (i % PLACES_BETWEEN_CLOCKS === 0 && performance.now() - turnStart > LONGEST_TURN_MS) {
+        this.#cache.nextRay();
         await setImmediate();
         turnStart = performance.now();
       }
@@ -129,6 +124,7 @@ export class Terrain implements Ground {
   }
 }
 
-export function openTerrain(index: TerrainIndex, { cacheBytes }: { cacheBytes?: number } = {}): Terrain {
-  return new Terrain(index.files, cacheBytes ?? defaultCacheBytes(index.files));
+/** `cacheBytes` is the most that decoded samples may take. */
+export function openTerrain(index: TerrainIndex, { cacheBytes = CACHE_LIMIT_BYTES } = {}): Terrain {
+  return new Terrain(index.files, cacheBytes);
 }

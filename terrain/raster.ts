@@ -1,7 +1,8 @@
 /** One DEM file in use: where a place falls in its grid, and the samples there. */
-import { LRUCache } from 'lru-cache';
+
 import { type LatLon, wrapSignedDeg } from '../src/geo/geodesy.ts';
 import { type Page, pageSizeOf, readPage } from './blocks/page.ts';
+import type { PageCache } from './blocks/page-cache.ts';
 import { isGeographic } from './crs/crs.ts';
 import type { Projection } from './crs/projection.ts';
 import { applyAffine, type DemFile } from './dem-file.ts';
@@ -12,17 +13,6 @@ export const SNAP = 1e-6;
 const NO_PAGE: Page = { left: 0, top: 0, width: 0, height: 0, samples: new Int16Array(0) };
 /** More than any file has pages. */
 const KEYS_PER_RASTER = 2 ** 30;
-
-export type PageCache = LRUCache<number, { page: Page; raster: Raster }>;
-
-export function createPageCache(maxBytes: number): PageCache {
-  return new LRUCache({
-    maxSize: maxBytes,
-    // A page larger than the whole cache is still kept, alone.
-    sizeCalculation: ({ page }) => Math.min(page.samples.buffer.byteLength, maxBytes),
-    dispose: ({ page, raster }) => raster.release(page),
-  });
-}
 
 let rastersMade = 0;
 
@@ -42,6 +32,9 @@ export class Raster {
   readonly #firstKey = KEYS_PER_RASTER * rastersMade++;
   readonly #pageSize: { width: number; height: number };
   #page = NO_PAGE;
+  readonly #release = (page: Page) => {
+    if (this.#page === page) this.#page = NO_PAGE;
+  };
 
   constructor(file: DemFile, projection: Projection | null, cache: PageCache) {
     this.file = file;
@@ -144,10 +137,6 @@ export class Raster {
     return value * this.#terms[7] + this.#terms[8];
   }
 
-  release(page: Page): void {
-    if (this.#page === page) this.#page = NO_PAGE;
-  }
-
   #sample(column: number, row: number): number {
     let page = this.#page;
     if (column < page.left || row < page.top || column >= page.left + page.width || row >= page.top + page.height) {
@@ -160,10 +149,10 @@ export class Raster {
     const { width, height } = this.#pageSize;
     const across = Math.ceil(this.file.layout.width / width);
     const key = this.#firstKey + Math.floor(row / height) * across + Math.floor(column / width);
-    let page = this.#cache.get(key)?.page;
+    let page = this.#cache.get(key);
     if (!page) {
       page = readPage(this.file, column, row);
-      this.#cache.set(key, { page, raster: this });
+      this.#cache.add(key, page, this.#release);
     }
     this.#page = page;
     return page;
