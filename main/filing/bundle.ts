@@ -4,7 +4,6 @@ import { stationsCsv } from '../../src/aggregate/csv.ts';
 import { InputError } from '../../src/errors.ts';
 import { utf8, zipOf } from '../../src/export/bytes.ts';
 import { warningsOf } from '../../src/export/wording.ts';
-import type { Study } from '../../src/study/schema.ts';
 import type { Filing } from './filing.ts';
 import type { Format } from './formats.ts';
 import { publicStudy, RECORD_VERSION, sha256Of } from './record.ts';
@@ -24,10 +23,9 @@ export const MEMBERS = {
   csv: 'azimuths.csv',
 } satisfies Record<Exclude<Format, 'zip'>, string>;
 
-export const jsonBytes = (value: unknown) => utf8(`${JSON.stringify(value, null, 2)}\n`);
+const jsonBytes = (value: unknown) => utf8(`${JSON.stringify(value, null, 2)}\n`);
 
-export const studyMember = (studies: Study[], index: number) =>
-  studies.length > 1 ? `study-${index + 1}.json` : 'study.json';
+export const studyMember = (count: number, index: number) => (count > 1 ? `study-${index + 1}.json` : 'study.json');
 
 async function hasSqlite(filing: Filing): Promise<boolean> {
   try {
@@ -47,7 +45,7 @@ export async function writeBundle(filing: Filing, write: (format: Format) => Pro
   }
   if (filing.aggregate) members['stations.csv'] = utf8(stationsCsv(filing.aggregate));
   const studies = filing.results.map(({ study }) => publicStudy(study));
-  for (const [i, study] of studies.entries()) members[studyMember(studies, i)] = jsonBytes(study);
+  for (const [i, study] of studies.entries()) members[studyMember(studies.length, i)] = jsonBytes(study);
   const manifest = {
     formatVersion: RECORD_VERSION,
     software: filing.results[0].software,

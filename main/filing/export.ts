@@ -8,6 +8,8 @@ import { recordOf } from './record.ts';
 
 export type { ExportOptions };
 
+const SHOWING_STATIONS: Format[] = ['pdf', 'png', 'svg', 'zip'];
+
 const encoded = (text: string) => new TextEncoder().encode(text);
 
 const WRITERS: Record<Format, (filing: Filing) => Promise<Uint8Array>> = {
@@ -32,5 +34,11 @@ export async function exportRuns(
   options: ExportOptions = {},
 ): Promise<{ bytes: Uint8Array; warnings: Warning[] }> {
   const filing = new Filing(runs, options);
+  if (options.aggregate && !SHOWING_STATIONS.includes(format)) {
+    filing.warn({
+      code: 'no-stations',
+      message: `A .${format} file holds the zone alone, without the stations or their sum.`,
+    });
+  }
   return { bytes: await WRITERS[format](filing), warnings: filing.warnings };
 }

@@ -1,6 +1,6 @@
 /** The offline map under a zone. Its rings are spherical, as d3-geo reads them: clockwise, and not cut at 180°. */
 import { geoArea } from 'd3-geo';
-import type { FeatureCollection, MultiPolygon, Polygon, Position } from 'geojson';
+import type { Polygon, Position } from 'geojson';
 import { feature, mesh } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { type Bounds, boundsMeet, boundsOf } from '../export/plane/bounds.ts';
@@ -8,8 +8,9 @@ import type { LatLon } from '../geo/geodesy.ts';
 
 /** A polygon's rings, or a single line. */
 export interface Piece {
-  lines: Position[][];
   bounds: Bounds;
+  /** Decoded when asked for, as a map needs few of them. */
+  lines(): Position[][];
 }
 
 export interface Country {
@@ -36,31 +37,60 @@ export interface Basemap {
 
 export const BASEMAP_CREDIT = 'Coasts, borders and lakes: Natural Earth. Place names: GeoNames (CC BY 4.0).';
 
-const objectOf = (topology: Topology, name: string) => topology.objects[name] as GeometryCollection<{ gu?: string }>;
+const objectOf = (topology: Topology, name: string) => topology.objects[name] as GeometryCollection;
 
-function piecesOf(geometry: Polygon | MultiPolygon | null): Piece[] {
-  if (!geometry) return [];
-  return (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates).flatMap((rings) => {
-    // Rounding has turned a few islets inside out, and each would cover the rest of the earth.
-    const insideOut = rings[0].length < 20 && geoArea({ type: 'Polygon', coordinates: rings }) > 2 * Math.PI;
-    const lines = insideOut ? [rings[0].toReversed()] : rings;
-    const bounds = boundsOf(lines);
-    // Antarctica's ring goes round the pole without reaching it.
-    if (bounds[1] < -84) bounds[1] = -90;
-    return { lines, bounds };
+/** `gu` is a state's country. */
+const propertiesOf = (area: { properties?: unknown }) => (area.properties ?? {}) as { name?: string; gu?: string };
+
+/** The corners of each arc's bounds, in degrees. Arcs are stored as steps on a grid. */
+function arcCorners({ arcs, transform }: Topology): Position[][] {
+  const { scale = [1, 1], translate = [0, 0] } = transform ?? {};
+  return arcs.map((steps) => {
+    const [least, most, at] = [
+      [Infinity, Infinity],
+      [-Infinity, -Infinity],
+      [0, 0],
+    ];
+    for (const step of steps) {
+      for (let axis = 0; axis < 2; axis++) {
+        at[axis] += step[axis];
+        least[axis] = Math.min(least[axis], at[axis]);
+        most[axis] = Math.max(most[axis], at[axis]);
+      }
+    }
+    return [least, most].map((corner) => corner.map((value, axis) => value * scale[axis] + translate[axis]));
   });
 }
 
-export function countriesOf(topology: Topology, name: string): Country[] {
-  const { features } = feature(topology, objectOf(topology, name)) as FeatureCollection<Polygon | MultiPolygon>;
-  return features.map(({ properties, geometry }) => ({ name: properties?.name ?? '', polygons: piecesOf(geometry) }));
+function ringsOf(topology: Topology, arcs: number[][]): Position[][] {
+  const polygon = feature(topology, { type: 'Polygon', arcs }).geometry as Polygon;
+  const [shell] = polygon.coordinates;
+  // Rounding has turned a few islets inside out, and each would cover the rest of the earth.
+  return shell.length < 20 && geoArea(polygon) > 2 * Math.PI ? [shell.toReversed()] : polygon.coordinates;
+}
+
+export function areasOf(topology: Topology, name: string): Country[] {
+  const corners = arcCorners(topology);
+  return objectOf(topology, name).geometries.map((area) => {
+    const all = area.type === 'MultiPolygon' ? area.arcs : area.type === 'Polygon' ? [area.arcs] : [];
+    const polygons = all.map((arcs) => {
+      const bounds = boundsOf(arcs.flat().map((arc) => corners[arc < 0 ? ~arc : arc]));
+      // Antarctica's ring goes round the pole without reaching it.
+      if (bounds[1] < -84) bounds[1] = -90;
+      return { bounds, lines: () => ringsOf(topology, arcs) };
+    });
+    return { name: propertiesOf(area).name ?? '', polygons };
+  });
 }
 
 /** The lines that two areas share. States of different countries meet at a national border, which is left out. */
 export function bordersOf(topology: Topology, name: string): Piece[] {
-  const countryOf = (area: { properties?: unknown }) => (area.properties as { gu?: string } | undefined)?.gu;
-  const { coordinates } = mesh(topology, objectOf(topology, name), (a, b) => a !== b && countryOf(a) === countryOf(b));
-  return coordinates.map((line) => ({ lines: [line], bounds: boundsOf([line]) }));
+  const shared = mesh(
+    topology,
+    objectOf(topology, name),
+    (a, b) => a !== b && propertiesOf(a).gu === propertiesOf(b).gu,
+  );
+  return shared.coordinates.map((line) => ({ bounds: boundsOf([line]), lines: () => [line] }));
 }
 
 /** `bounds` may run past ±180°. */

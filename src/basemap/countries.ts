@@ -38,8 +38,8 @@ export async function countriesReached(countries: Country[], zone: MultiPolygon)
   const bounds = boundsOf(zone.coordinates.map(([shell]) => shell));
   const parts = countries.flatMap(({ name, polygons }) =>
     piecesWithin(polygons, bounds).map(({ lines }) => {
-      const [shells, holes] = [lines.slice(0, 1), lines.slice(1)];
-      const cut = projectedLines(FLAT, { type: 'Polygon', coordinates: shells }).filter((ring) => ring.length >= 8);
+      const [shell, ...holes] = lines();
+      const cut = projectedLines(FLAT, { type: 'Polygon', coordinates: [shell] }).filter((ring) => ring.length >= 8);
       const coordinates = cut.map((ring) => [pairsOf(ring), ...(cut.length === 1 ? holes : [])]);
       return { name, area: { type: 'MultiPolygon', coordinates } satisfies MultiPolygon };
     }),

@@ -20,14 +20,14 @@ function radarFacts({ study, centre, groundHeightM, radarAltitudeM, inputs, budg
     radar.antennaHeightM === undefined
       ? `${figure(radarAltitudeM)} m above sea level`
       : `${radar.antennaHeightM} m above ground`;
-  const { ifBandwidthMHz, noiseDbm } = receiverOf(radar);
+  const { ifBandwidthMHz, noiseFigureDb } = receiverOf(radar);
   return [
     ['Radar', `${radar.name ? `${radar.name}; ` : ''}${system}`],
     ['Position', `${positionText(centre)}${radar.operatingArea ? ', and anywhere in its operating area' : ''}`],
     ['Antenna', `${height}; ground at ${Math.round(groundHeightM)} m`],
     [
       'Receiver',
-      `${radar.frequencyMHz} MHz; ${figure(budget.receiveGainDbi, 4)} dBi; IF ${ifBandwidthMHz} MHz; noise ${noiseDbm.toFixed(1)} dBm`,
+      `${radar.frequencyMHz} MHz; ${figure(budget.receiveGainDbi, 4)} dBi; IF ${ifBandwidthMHz} MHz; NF ${noiseFigureDb} dB`,
     ],
   ];
 }
@@ -56,15 +56,19 @@ export function studyFacts(result: ZoneResult): Fact[] {
   return [
     ...radarFacts(result),
     ['Interferer', interfererText(result)],
-    [budget.pulse ? 'Peak limit' : 'Limit', `${limit}; required loss ${result.requiredLossDb.toFixed(2)} dB`],
+    [budget.pulse ? 'Peak limit' : 'Limit', limit],
+    ['Path loss', `${result.requiredLossDb.toFixed(2)} dB required`],
     ['Model', modelText(result)],
     ['Terrain', terrainText(result.terrain)],
   ];
 }
 
 /** A zone that is cut off is at least as large as it is drawn. */
+export const boundOf = (results: ZoneResult[]) =>
+  results.some((result) => isAtRangeLimit(result, result.maxDistanceKm)) ? 'at least ' : '';
+
 export function sizeFacts(result: ZoneResult): Fact[] {
-  const bound = isAtRangeLimit(result, result.maxDistanceKm) ? 'at least ' : '';
+  const bound = boundOf([result]);
   return [
     ['Greatest distance', bound + distanceText(result.maxDistanceKm)],
     ['Exclusion area', bound + areaText(result.areaKm2)],

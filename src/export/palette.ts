@@ -15,8 +15,8 @@ export interface ZoneStyle {
 }
 
 export const ZONE_STYLES: Record<FeatureKind, ZoneStyle> = {
-  exclusion: { colour: '#d55e00', width: 0.3, fillOpacity: 0.4 },
-  'exclusion-union': { colour: '#d55e00', width: 0.3, fillOpacity: 0.4 },
+  exclusion: { colour: '#d55e00', width: 0.3, fillOpacity: 0.32 },
+  'exclusion-union': { colour: '#d55e00', width: 0.3, fillOpacity: 0.32 },
   coordination: { colour: '#6b1d00', width: 0.9 },
   'coordination-union': { colour: '#1a1a1a', width: 1.6 },
   auxiliary: { colour: '#6b1d00', width: 0.7, dash: [4, 2] },

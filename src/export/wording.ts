@@ -15,9 +15,15 @@ export function roundedUp(value: number, decimals: number): string {
   return grouped(Math.max(0, Math.ceil(value * 10 ** decimals - 1e-6)) / 10 ** decimals, decimals);
 }
 
-export const distanceText = (distanceKm: number) => `${roundedUp(distanceKm, distanceKm < 10 ? 2 : 1)} km`;
+export function distanceText(distanceKm: number): string {
+  if (distanceKm > 0 && distanceKm < 1) return `${roundedUp(1000 * distanceKm, 0)} m`;
+  return `${roundedUp(distanceKm, distanceKm < 10 ? 2 : 1)} km`;
+}
 
-export const areaText = (areaKm2: number) => `${roundedUp(areaKm2, areaKm2 < 10 ? 2 : areaKm2 < 1000 ? 1 : 0)} km²`;
+export function areaText(areaKm2: number): string {
+  if (areaKm2 > 0 && areaKm2 < 0.1) return `${roundedUp(1e6 * areaKm2, 0)} m²`;
+  return `${roundedUp(areaKm2, areaKm2 < 10 ? 2 : areaKm2 < 1000 ? 1 : 0)} km²`;
+}
 
 export const counted = (count: number, noun: string) => `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -38,9 +44,14 @@ export function terrainText({ files, resolutionM, synthetic }: TerrainRecord): s
 /** With several sites, each message says whose it is. */
 export function warningsOf(results: ZoneResult[]): Warning[] {
   if (results.length === 1) return results[0].warnings;
-  return results.flatMap((result) =>
-    result.warnings.map(({ code, message }) => ({ code, message: `${nameOf(result)}: ${message}` })),
-  );
+  const distinct = new Map(results.flatMap(({ warnings }) => warnings).map((warning) => [warning.message, warning]));
+  return [...distinct.values()].map(({ code, message }) => {
+    const whose = results.filter(({ warnings }) => warnings.some((warning) => warning.message === message));
+    return {
+      code,
+      message: `${whose.length === results.length ? 'Every site' : whose.map(nameOf).join(', ')}: ${message}`,
+    };
+  });
 }
 
 export const creditsOf = (results: ZoneResult[]) => [...new Set(results.flatMap(({ terrain }) => terrain.credits))];

@@ -9,6 +9,8 @@ export type FontFiles = Record<Face, Uint8Array>;
 export const fontFeatures = () => ({ liga: false });
 
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
+/** A space, unless it lies within a number, before its unit or beside an equals sign. */
+const BREAK = /(?<![\d=]) (?!=)|(?<=\d) (?!dB|k?m\b|MHz|%|\d{3}\b)/;
 const CHARACTERS_SHOWN = 8;
 
 export class Typesetter {
@@ -54,7 +56,10 @@ export class Typesetter {
     return text.split(/\r\n|[\r\n]/).flatMap((paragraph) => {
       const lines: string[] = [];
       let used = Number.POSITIVE_INFINITY;
-      for (const word of paragraph.split(/[ \t]+/).flatMap((whole) => this.broken(whole, width, style))) {
+      for (const word of paragraph
+        .replace(/[ \t]+/g, ' ')
+        .split(BREAK)
+        .flatMap((whole) => this.broken(whole, width, style))) {
         const wordWidth = this.width(word, style);
         const fits = used + space + wordWidth <= width;
         if (fits) lines[lines.length - 1] += ` ${word}`;

@@ -14,6 +14,7 @@ import { CUT_OFF } from './marks.ts';
 import { roundUpTo, type View } from './view.ts';
 
 export const SCALE_BAR_WIDTH = 215;
+const MAX_WARNINGS = 8;
 const OUTLINE = { colour: INK, width: 0.4 };
 
 /** Its top left corner is the origin. */
@@ -55,7 +56,7 @@ export function northArrow({ frame, projection }: View, labels: Labels): Shape[]
 export function locator(view: View, { worldCountries }: Basemap, radius: number): Shape[] {
   const { lat, lon } = view.projection.centre;
   const globe = geoOrthographic().rotate([-lon, -lat]).scale(radius).translate([radius, radius]).precision(0.2);
-  const land = projectedLines(globe, { type: 'MultiPolygon', coordinates: worldCountries.map(({ lines }) => lines) });
+  const land = projectedLines(globe, { type: 'MultiPolygon', coordinates: worldCountries.map(({ lines }) => lines()) });
   const corners = pairsOf(rectangle(view.frame)).map(([x, y]) => view.placeAt(x, y));
   const frame = projectedLines(globe, {
     type: 'LineString',
@@ -83,7 +84,7 @@ function firstOfEachCode(warnings: Warning[]): string[] {
 export function warningBand(warnings: Warning[], type: Typesetter, width: number): { shapes: Shape[]; height: number } {
   if (warnings.length === 0) return { shapes: [], height: 0 };
   const flow = new Flow(type, width - 10);
-  const messages = warnings.length > 4 ? firstOfEachCode(warnings) : warnings.map(({ message }) => message);
+  const messages = warnings.length > MAX_WARNINGS ? firstOfEachCode(warnings) : warnings.map(({ message }) => message);
   const rows = messages.map((message) => [{ text: 'WARNING', face: 'bold', colour: CUT_OFF.colour } as const, message]);
   flow.table({ columns: [{ share: 44 }, { share: width - 54 }], rows, size: 6.8, padding: 0.6 });
   const height = flow.y + 6;

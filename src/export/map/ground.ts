@@ -11,14 +11,15 @@ import { LAND, type Relief } from './relief.ts';
 import type { View } from './view.ts';
 
 export const SEA = '#d9e8f1';
-const SHORE = '#5f8ba6';
+const SHORE = '#3c6f8f';
 export const BORDER: Stroke = { colour: '#5f5566', width: 0.6, dash: [3.5, 1.2, 0.8, 1.2] };
 export const STATE_BORDER: Stroke = { colour: '#8f8796', width: 0.4, dash: [2, 1.2] };
 
 const MAX_PLACES = 45;
 const PLACE_SPACING = 30;
-/** Lakes and states are drawn from data at 1:50 million, which is kilometres out. */
-const FINEST_SCALE_FOR_COARSE_DATA = 250_000;
+
+/** Lakes and state borders, which come from the coarsest data, are then left out. */
+export const isTooCloseForBasemap = ({ scale }: View) => scale < 250_000;
 
 export interface Land {
   name: string;
@@ -27,7 +28,7 @@ export interface Land {
 
 function projected(view: View, pieces: Piece[], type: 'Polygon' | 'MultiLineString'): Line[] {
   return piecesWithin(pieces, view.extent).flatMap(({ lines }) =>
-    view.linesOf({ type, coordinates: lines } as Polygon | MultiLineString),
+    view.linesOf({ type, coordinates: lines() } as Polygon | MultiLineString),
   );
 }
 
@@ -40,7 +41,7 @@ export function landsIn(view: View, { countries }: Basemap): Land[] {
 /** As in the computation, land is what either the coastline or the terrain calls land. */
 export function drawGround(view: View, basemap: Basemap, lands: Land[], relief: Relief | null): Shape[] {
   const rings = lands.flatMap((land) => land.rings);
-  const lakes = view.scale >= FINEST_SCALE_FOR_COARSE_DATA ? projected(view, basemap.lakes, 'Polygon') : [];
+  const lakes = isTooCloseForBasemap(view) ? [] : projected(view, basemap.lakes, 'Polygon');
   return [
     path([rectangle(view.frame)], { fill: SEA }),
     // The land then covers all of these lines but the seaward half of the outermost.
@@ -54,7 +55,7 @@ export function drawGround(view: View, basemap: Basemap, lands: Land[], relief: 
 }
 
 export function bordersIn(view: View, basemap: Basemap): { national: Line[]; state: Line[] } {
-  const states = view.scale >= FINEST_SCALE_FOR_COARSE_DATA ? basemap.stateBorders : [];
+  const states = isTooCloseForBasemap(view) ? [] : basemap.stateBorders;
   return {
     national: projected(view, basemap.borders, 'MultiLineString'),
     state: projected(view, states, 'MultiLineString'),

@@ -29,7 +29,7 @@ export function zoneEntries(view: View, zones: Zone[]): LegendEntry[] {
     const track = rings.length === 0 && edges.length > 0;
     const isArea = !track && (style.fillOpacity ?? style.hatchDeg) !== undefined;
     const empty = alike.every((zone) => zone.edges.length === 0);
-    const note = empty ? ' (empty)' : alike.some((zone) => isInFrame(view, zone)) ? '' : ' (beyond the frame)';
+    const note = empty ? ': empty' : alike.some((zone) => isInFrame(view, zone)) ? '' : ': off the map';
     const symbol = (box: Box) =>
       isArea ? paint(style, [rectangle(box)], [rectangle(box)], box) : paint(style, [], [middleOf(box)], box);
     return { label: label + note, symbol };

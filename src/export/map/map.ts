@@ -1,5 +1,4 @@
 /** What lies within the frame, layer by layer, and the legend that explains it. */
-import type { ZoneResult } from '../../zones/result.ts';
 import { type Box, group, INK, inset, path, rectangle, type Shape } from '../drawing/shapes.ts';
 import { Equidistant, middleOf } from '../plane/equidistant.ts';
 import type { Subject } from '../subject.ts';
@@ -13,10 +12,10 @@ import { reliefOf } from './relief.ts';
 import { View } from './view.ts';
 import { contentOf, drawZones, labelContours, type MapFeature, projectZones } from './zones.ts';
 
-/** Where every zone is empty, the map shows the range that was searched. */
-function leastReachKm(results: ZoneResult[]): number {
-  const empty = results.every(({ maxDistanceKm }) => maxDistanceKm === 0);
-  return empty ? Math.max(...results.map(({ grid }) => grid.rangeKm)) : 0.01;
+/** How far the map shows on every side of a site. With nothing else to show, that is the range that was searched. */
+function leastReachKm({ results, aggregate }: Subject): number {
+  const empty = !aggregate && results.every(({ maxDistanceKm }) => maxDistanceKm === 0);
+  return Math.max(0.1, ...(empty ? results.map(({ grid }) => grid.rangeKm) : []));
 }
 
 function stationEntries({ aggregate }: Subject): LegendEntry[] {
@@ -36,12 +35,7 @@ export async function drawMap(subject: Subject, frame: Box, zoom: number) {
   const features: MapFeature[] = [...results.flatMap((result) => result.features), ...subject.unions];
   const zones = projectZones(features, projection);
   const points = [...results.map(({ centre }) => centre), ...stations].map((place) => projection.forward(place));
-  const view = new View(
-    projection,
-    frame,
-    contentOf(zones, points, stations.length > 0 ? 0.01 : leastReachKm(results)),
-    zoom,
-  );
+  const view = new View(projection, frame, contentOf(zones, points, leastReachKm(subject)), zoom);
   const lands = landsIn(view, basemap);
   const borders = bordersIn(view, basemap);
 
@@ -49,6 +43,7 @@ export async function drawMap(subject: Subject, frame: Box, zoom: number) {
   const labels = new Labels(subject.type, inset(frame, 3));
   const arrow = northArrow(view, labels);
   const sites = drawSites(view, results, labels);
+  const stationMarks = drawStations(view, stations, labels);
   const cutOffs = drawCutOffs(view, results, labels);
   labelContours(view, zones, labels);
   const rings = drawRings(view, results, labels);
@@ -64,7 +59,7 @@ export async function drawMap(subject: Subject, frame: Box, zoom: number) {
     path(borders.state, { stroke: STATE_BORDER }),
     path(borders.national, { stroke: BORDER }),
     path(cutOffs, { stroke: CUT_OFF }),
-    ...drawStations(view, stations),
+    ...stationMarks,
     ...places,
     ...sites,
     ...labels.shapes,

@@ -1,17 +1,19 @@
 /** Radar sites, stations, range rings and the range limit. */
 import type { ScreenedStation } from '../../aggregate/result.ts';
-import { destination } from '../../geo/geodesy.ts';
+import { destination, RADIANS_PER_DEGREE } from '../../geo/geodesy.ts';
 import type { ZoneResult } from '../../zones/result.ts';
 import { isAtRangeLimit } from '../azimuths.ts';
-import { circle, INK, type Line, path, rectangle, type Shape, type Stroke } from '../drawing/shapes.ts';
-import { grouped, nameOf } from '../wording.ts';
+import { INK, type Line, path, rectangle, type Shape, type Stroke } from '../drawing/shapes.ts';
+import { polar } from '../plane/equidistant.ts';
+import { nameOf } from '../wording.ts';
 import { type Labels, type Spot, spotsAround, squareAt } from './labels.ts';
 import { roundUpTo, type View } from './view.ts';
 
-export const RING: Stroke = { colour: '#4d4d4d', width: 0.3 };
+export const RING: Stroke = { colour: '#666666', width: 0.25 };
 export const CUT_OFF: Stroke = { colour: '#b00020', width: 4, dash: [0.9, 2] };
 
-const RING_SPACING = 55;
+const RING_SPACING = 46;
+const MAX_STATIONS_KEPT_CLEAR = 300;
 const MAX_SITES_WITH_RINGS = 4;
 
 export function siteSymbol(x: number, y: number): Shape {
@@ -21,19 +23,23 @@ export function siteSymbol(x: number, y: number): Shape {
   });
 }
 
-/** Those that must move are filled squares, and the rest open circles. */
-export function stationSymbols(points: number[][], moves: boolean, radius = 1.7): Shape[] {
+const diamond = (x: number, y: number, r: number) => [x, y - r, x + r, y, x, y + r, x - r, y, x, y - r];
+
+/** Those that must move are filled squares, and the rest open diamonds. */
+export function stationSymbols(points: number[][], moves: boolean, radius = 2): Shape[] {
   const paint = moves
     ? { fill: '#0b3c8a', stroke: { colour: '#fff', width: radius / 5 } }
     : { fill: '#fff', stroke: { colour: '#0b3c8a', width: radius / 3 } };
-  return points.map(([x, y]) => path([moves ? rectangle(squareAt(x, y, radius)) : circle(x, y, 0.8 * radius)], paint));
+  return points.map(([x, y]) => path([moves ? rectangle(squareAt(x, y, radius)) : diamond(x, y, 1.2 * radius)], paint));
 }
 
-export function drawStations(view: View, stations: ScreenedStation[]): Shape[] {
-  const radius = stations.length > 500 ? 0.9 : 1.7;
+export function drawStations(view: View, stations: ScreenedStation[], labels: Labels): Shape[] {
+  const crowded = stations.length > MAX_STATIONS_KEPT_CLEAR;
   return [false, true].flatMap((moves) => {
     const points = stations.filter((station) => station.moves === moves).map((station) => view.pointOf(station));
-    return stationSymbols(points, moves, radius);
+    if (crowded) return stationSymbols(points, moves, 0.9);
+    for (const [x, y] of points) labels.reserve(squareAt(x, y, 2.5));
+    return stationSymbols(points, moves);
   });
 }
 
@@ -70,12 +76,19 @@ export function drawRings(view: View, results: ZoneResult[], labels: Labels): Li
     const reachKm = results.length > 1 ? result.maxDistanceKm : view.radiusKm;
     return Array.from({ length: Math.floor(reachKm / stepKm) }, (_, i) => {
       const radiusKm = Number(((i + 1) * stepKm).toPrecision(6));
-      const text = `${radiusKm < 100 ? radiusKm : grouped(radiusKm)} km`;
+      const text = stepKm < 0.5 ? `${Math.round(1000 * radiusKm)} m` : `${radiusKm} km`;
       const spots = spotsOn(arcOf(view, result, radiusKm, LABEL_AZIMUTHS_DEG));
-      labels.place(text, spots, { size: 5.5, face: 'italic', colour: RING.colour });
+      labels.place(text, spots, { size: 5.5, face: 'italic', colour: '#444444' });
       return arcOf(view, result, radiusKm, EVERY_DEGREE);
     });
   });
+}
+
+/** Outside the range limit, or with a `side` of -1 inside it, and reading away from the line. */
+function spotBeside(view: View, result: ZoneResult, azimuthDeg: number, side: number): Spot {
+  const [x, y] = arcOf(view, result, result.grid.rangeKm + (10 * side) / view.pointsPerKm, [azimuthDeg]);
+  const [east] = polar(azimuthDeg, side);
+  return [x, y, Math.abs(east) < 0.2 ? 'middle' : east > 0 ? 'start' : 'end'];
 }
 
 /** The arcs along which a zone is cut off by the range of the computation, the longest of them labelled. */
@@ -84,7 +97,7 @@ export function drawCutOffs(view: View, results: ZoneResult[], labels: Labels): 
     const { envelopeKm, grid } = result;
     const stepDeg = 360 / envelopeKm.length;
     // An arc shorter than a few dashes would not be seen.
-    const spareDeg = Math.max(stepDeg, (3 * 57.3) / (grid.rangeKm * view.pointsPerKm));
+    const spareDeg = Math.max(stepDeg, 2 / (grid.rangeKm * view.pointsPerKm) / RADIANS_PER_DEGREE);
     const spans: number[][] = [];
     for (const [i, distanceKm] of envelopeKm.entries()) {
       if (!isAtRangeLimit(result, distanceKm)) continue;
@@ -96,8 +109,8 @@ export function drawCutOffs(view: View, results: ZoneResult[], labels: Labels): 
     const along = ([from, to]: number[], fractions: number[]) =>
       fractions.map((fraction) => from + (to - from) * fraction);
     if (longest) {
-      const middles = spotsOn(arcOf(view, result, grid.rangeKm, along(longest, [0.5, 0.3, 0.7, 0.1, 0.9])));
-      const spots = middles.flatMap(([x, y]) => spotsAround(x, y, 6));
+      const azimuthsDeg = along(longest, [0.5, 0.3, 0.7, 0.1, 0.9]);
+      const spots = [1, -1].flatMap((side) => azimuthsDeg.map((deg) => spotBeside(view, result, deg, side)));
       labels.place(`Cut off at ${grid.rangeKm} km`, spots, { size: 6.5, face: 'bold', colour: CUT_OFF.colour });
     }
     const fractions = Array.from({ length: 181 }, (_, i) => i / 180);

@@ -2,6 +2,7 @@
 import { type Cell, Flow } from '../drawing/flow.ts';
 import { type Box, GREY, group, INK, path, rectangle, type Shape } from '../drawing/shapes.ts';
 import {
+  boundOf,
   type Fact,
   interfererText,
   modelText,
@@ -13,6 +14,7 @@ import {
 import type { Subject } from '../subject.ts';
 import { areaText, counted, nameOf, titleOf } from '../wording.ts';
 import { locator, scaleText } from './furniture.ts';
+import { isTooCloseForBasemap } from './ground.ts';
 import { type LegendEntry, setLegend } from './legend.ts';
 import type { View } from './view.ts';
 
@@ -48,7 +50,7 @@ function setTitle(flow: Flow, { results, unions, aggregate }: Subject): void {
   flow.gap(4);
   const facts: Fact[] =
     unions.length > 0
-      ? [['Exclusion area', `${areaText(Number(unions[0].properties.areaKm2))} in all`]]
+      ? [['Exclusion area', `${boundOf(results)}${areaText(Number(unions[0].properties.areaKm2))} in all`]]
       : sizeFacts(results[0]);
   if (aggregate) {
     const verdict = `${aggregate.passes ? 'passes' : 'fails'}: I/N = ${aggregate.iOverNDb.toFixed(2)} dB`;
@@ -87,11 +89,12 @@ function setLocator(flow: Flow, { basemap, results }: Subject, view: View, paper
   const top = flow.y;
   const indent = 2 * GLOBE_RADIUS + 8;
   flow.shapes.push(group(locator(view, basemap, GLOBE_RADIUS), { y: top }));
-  flow.y += 6;
-  flow.paragraph(`Scale ${scaleText(view)} on ${paper}`, { size: SIZE, face: 'bold' }, indent);
+  flow.y += 3;
+  flow.paragraph(`Scale ${scaleText(view)}`, { size: SIZE, face: 'bold' }, indent);
   const centre = results.length > 1 ? positionText(view.projection.centre) : 'the radar';
-  const projection = `Azimuthal equidistant projection about ${centre}, from which distances and bearings are true. Datum WGS84.`;
-  flow.paragraph(projection, { size: 6.3, colour: GREY }, indent);
+  const projection = `On ${paper} paper. Azimuthal equidistant projection about ${centre}, where distances, bearings and north are true. Datum WGS84.`;
+  const caveat = isTooCloseForBasemap(view) ? ' At this scale, coasts and borders may be a kilometre or more out.' : '';
+  flow.paragraph(projection + caveat, { size: 6.3, colour: GREY }, indent);
   flow.y = Math.max(flow.y, top + 2 * GLOBE_RADIUS);
 }
 

@@ -48,6 +48,11 @@ function palette(): number[][] {
   });
 }
 
+/** In metres a pixel. The sea is level, and so is the edge of the data. */
+function slopeOf(heightsM: Float32Array, at: number, offset: number, pixels: number): number {
+  return (Math.max(0, heightsM[at + offset]) - Math.max(0, heightsM[at - offset])) / (2 * pixels) || 0;
+}
+
 /** Lit from the north-west. Slopes are taken over `span` pixels each way, which hides the facets of a coarse DEM. */
 function shadesOf({ width, height, heightsM }: Heights, pixelM: number, span: number): Uint8Array {
   const rise = new Float32Array(width * height);
@@ -58,19 +63,19 @@ function shadesOf({ width, height, heightsM }: Heights, pixelM: number, span: nu
       if (!(heightsM[i] > 0)) continue;
       const across = Math.min(span, column, width - 1 - column);
       const down = Math.min(span, row, height - 1 - row);
-      const slope = (offset: number, steps: number) =>
-        (Math.max(0, heightsM[i + offset]) - Math.max(0, heightsM[i - offset])) / (2 * steps * pixelM) || 0;
-      rise[i] = slope(across, across) + slope(down * width, down);
+      rise[i] = (slopeOf(heightsM, i, across, across) + slopeOf(heightsM, i, down * width, down)) / pixelM;
       squares += rise[i] ** 2;
       count++;
     }
   }
   const exaggeration = Math.min(MAX_EXAGGERATION, TYPICAL_SLOPE / Math.sqrt(squares / count));
-  return Uint8Array.from(rise, (slope, i) => {
-    if (!(heightsM[i] > 0)) return 0;
-    const light = Math.tanh(exaggeration * slope * (slope > 0 ? 2 : 0.7));
-    return Math.round(FLAT + light * (light > 0 ? SHADES - 1 - FLAT : FLAT - 1));
-  });
+  const shades = new Uint8Array(rise.length);
+  for (let i = 0; i < shades.length; i++) {
+    if (!(heightsM[i] > 0)) continue;
+    const light = Math.tanh(exaggeration * rise[i] * (rise[i] > 0 ? 2 : 0.7));
+    shades[i] = Math.round(FLAT + light * (light > 0 ? SHADES - 1 - FLAT : FLAT - 1));
+  }
+  return shades;
 }
 
 /** The edge of the land's pixels, with land on its right, as lines through the middles of their sides. */
@@ -79,7 +84,7 @@ function shoreOf({ width, height }: Heights, shades: Uint8Array, frame: Box): Li
   const followed = new Uint8Array(width * height);
   const lines: Line[] = [];
   for (let start = 0; start < shades.length; start++) {
-    if (!shades[start] || followed[start] || shades[start - width]) continue;
+    if (!shades[start] || followed[start] || (start >= width && shades[start - width])) continue;
     const line: Line = [];
     // A land pixel, and the way along that side of it which faces the sea.
     let [x, y, dx, dy] = [start % width, Math.floor(start / width), 1, 0];

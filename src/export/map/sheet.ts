@@ -3,6 +3,7 @@ import { BASEMAP_CREDIT } from '../../basemap/basemap.ts';
 import { Flow } from '../drawing/flow.ts';
 import { type Box, GREY, group, inset, type Page } from '../drawing/shapes.ts';
 import { allWarnings, paperOf, type Subject } from '../subject.ts';
+import { counted } from '../wording.ts';
 import { SCALE_BAR_WIDTH, scaleBar, warningBand } from './furniture.ts';
 import { GRATICULE_MARGIN } from './graticule.ts';
 import { drawMap } from './map.ts';
@@ -28,6 +29,13 @@ function split(sheet: Box): { map: Box; panel: Box } {
   return { map: { ...sheet, height }, panel };
 }
 
+/** Terrain that carries no credit is at least named. */
+function terrainNotices({ credits, results }: Subject): string[] {
+  const [first, ...rest] = new Set(results.flatMap(({ terrain }) => terrain.files.map(({ name }) => name)));
+  if (credits.length > 0 || first === undefined) return credits;
+  return [`Terrain: ${first}${rest.length > 0 ? ` and ${counted(rest.length, 'other file')}` : ''}.`];
+}
+
 export async function drawSheet(subject: Subject): Promise<Page> {
   const { results, type } = subject;
   const paper = paperOf(subject, results[0].study.filing?.orientation ?? 'landscape');
@@ -38,7 +46,7 @@ export async function drawSheet(subject: Subject): Promise<Page> {
   const credits = new Flow(type, width - SCALE_BAR_WIDTH);
   const { name, version } = results[0].software;
   const notices = [
-    ...subject.credits,
+    ...terrainNotices(subject),
     BASEMAP_CREDIT,
     'Borders imply no position on any claim.',
     `Drawn by ${name} ${version}.`,

@@ -4,6 +4,7 @@ export function thinned(line: number[], tolerance: number): number[] {
   if (last <= 2) return line;
   const kept = [line[0], line[1]];
   const ends = [last];
+  const tie = 1e-6 * tolerance * tolerance;
   for (let start = 0; ends.length > 0; ) {
     const end = ends[ends.length - 1];
     const x = line[start];
@@ -18,8 +19,9 @@ export function thinned(line: number[], tolerance: number): number[] {
       const py = line[i + 1] - y;
       const along = Math.max(0, Math.min(1, (px * dx + py * dy) * perLength));
       const squared = (px - along * dx) ** 2 + (py - along * dy) ** 2;
-      if (squared > most) {
-        most = squared;
+      // Of points equally far, as on a staircase, the middle one is taken. The first would take quadratic time.
+      if (squared > most + tie || (farthest >= 0 && squared > most - tie && 2 * i <= start + end)) {
+        most = Math.max(most, squared);
         farthest = i;
       }
     }

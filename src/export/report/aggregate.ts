@@ -5,8 +5,9 @@ import type { Flow } from '../drawing/flow.ts';
 import type { Fact } from '../facts.ts';
 import { counted, grouped } from '../wording.ts';
 import { factTable, figures, heading, inputTable, note, subheading, table } from './parts.ts';
-import { CURVE, LIMIT, POLAR_HEIGHT, type PolarCurve, polarPlot } from './plots.ts';
+import { CURVE, distributionPlot, LIMIT, PLOT_HEIGHT, POLAR_HEIGHT, type PolarCurve, polarPlot } from './plots.ts';
 
+const CONTRIBUTORS_LISTED = 10;
 const STATIONS_LISTED = 500;
 
 const level = (db: number) => (db <= SILENT_DB ? 'none' : db.toFixed(2));
@@ -113,9 +114,11 @@ export function setAggregate(flow: Flow, result: AggregateResult): void {
   table(
     flow,
     [{ title: 'Station', share: 4 }, figures('I/N, dB'), figures('Share, %')],
-    result.contributors.map(({ name, iOverNDb, sharePercent }) => [name, level(iOverNDb), sharePercent.toFixed(1)]),
+    result.contributors
+      .slice(0, CONTRIBUTORS_LISTED)
+      .map(({ name, iOverNDb, sharePercent }) => [name, level(iOverNDb), sharePercent.toFixed(1)]),
   );
-  subheading(flow, 'Detection range lost by sector', 13 * result.sectors.length);
+  subheading(flow, 'Detection range lost by sector', 13 * (result.sectors.length + 1));
   table(
     flow,
     [{ title: 'Sector', share: 4 }, figures('Worst I/N, dB'), figures('Range lost, %')],
@@ -126,9 +129,9 @@ export function setAggregate(flow: Flow, result: AggregateResult): void {
     ]),
   );
   if (result.monteCarlo) {
-    subheading(flow, 'Distribution of the sum at the worst azimuth');
-    const rows = result.monteCarlo.distribution.map(({ percent, iOverNDb }) => [`${percent} %`, level(iOverNDb)]);
-    table(flow, [{ title: 'Share of the draws', share: 4 }, figures('I/N not exceeded, dB', 2)], rows);
+    subheading(flow, 'Distribution of the sum at the worst azimuth', PLOT_HEIGHT);
+    const points = result.monteCarlo.distribution.map(({ percent, iOverNDb }) => [percent, iOverNDb]);
+    distributionPlot(flow, points, result.limitIOverNDb);
   }
   setStations(
     flow,

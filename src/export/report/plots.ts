@@ -1,10 +1,11 @@
 import type { Flow } from '../drawing/flow.ts';
 import { circle, GREY, INK, type Line, path, RULE, rectangle, type Shape, type Stroke } from '../drawing/shapes.ts';
 import { roundUpTo } from '../map/view.ts';
+import { boundsOf } from '../plane/bounds.ts';
 import { polar } from '../plane/equidistant.ts';
 import { thinned } from '../plane/thin.ts';
 
-export const PLOT_HEIGHT = 150;
+export const PLOT_HEIGHT = 122;
 export const POLAR_HEIGHT = 250;
 const TICK = { size: 6.5, colour: GREY };
 export const CURVE: Stroke = { colour: '#6b1d00', width: 0.8 };
@@ -20,40 +21,66 @@ function ticksOf(least: number, most: number): number[] {
 
 const scaleOf = (ticks: number[]) => (value: number) => (value - ticks[0]) / (ticks[ticks.length - 1] - ticks[0]);
 
-/** `values` are on evenly spaced bearings from true north. The vertical axis always holds 0. */
-export function azimuthPlot(flow: Flow, values: number[], title: string): void {
+interface Axis {
+  title: string;
+  ticks: number[];
+}
+
+function linePlot(flow: Flow, across: Axis & { unit: string }, up: Axis, points: number[][], limit?: number): void {
   const { type } = flow;
-  const ticks = ticksOf(
-    values.reduce((a, b) => Math.min(a, b), 0),
-    values.reduce((a, b) => Math.max(a, b), 0),
-  );
   flow.figure(PLOT_HEIGHT, (top) => {
-    const box = { x: 38, y: top + 6, width: flow.width - 46, height: PLOT_HEIGHT - 32 };
-    const bottom = box.y + box.height;
-    const xOf = (azimuthDeg: number) => box.x + (azimuthDeg / 360) * box.width;
-    const yOf = (value: number) => bottom - scaleOf(ticks)(value) * box.height;
-    const azimuths = Array.from({ length: 13 }, (_, i) => 30 * i);
+    const box = { x: 38, y: top + 6, width: flow.width - 48, height: PLOT_HEIGHT - 30 };
+    const [right, bottom] = [box.x + box.width, box.y + box.height];
+    const xOf = (value: number) => box.x + scaleOf(across.ticks)(value) * box.width;
+    const yOf = (value: number) => bottom - scaleOf(up.ticks)(value) * box.height;
+    const level = (value: number) => [box.x, yOf(value), right, yOf(value)];
     const curve = thinned(
-      [...values, values[0]].flatMap((value, i) => [xOf((360 * i) / values.length), yOf(value)]),
+      points.flatMap(([x, y]) => [xOf(x), yOf(y)]),
       0.05,
     );
+    const grid = [...up.ticks.map(level), ...across.ticks.map((value) => [xOf(value), box.y, xOf(value), bottom])];
     return [
-      path([[xOf(0), yOf(0), ...curve, xOf(360), yOf(0)]], { fill: '#f8e3d2' }),
-      path(
-        [
-          ...ticks.map((v) => [box.x, yOf(v), xOf(360), yOf(v)]),
-          ...azimuths.map((a) => [xOf(a), box.y, xOf(a), bottom]),
-        ],
-        { stroke: { ...RULE, width: 0.25 } },
-      ),
+      path([[curve[0], bottom, ...curve, curve[curve.length - 2], bottom]], { fill: '#f8e3d2' }),
+      path(grid, { stroke: { ...RULE, width: 0.25 } }),
       path([rectangle(box)], { stroke: { colour: GREY, width: 0.5 } }),
       path([curve], { stroke: CURVE }),
-      ...ticks.map((value) => type.text(String(value), box.x - 4, yOf(value) + 2.3, { ...TICK, anchor: 'end' })),
-      ...azimuths.map((deg) => type.text(`${deg}°`, xOf(deg), bottom + 9, { ...TICK, anchor: 'middle' })),
-      type.text('Azimuth from true north', xOf(180), bottom + 19, { size: 7, anchor: 'middle' }),
-      type.text(title, 7, box.y + box.height / 2, { size: 7, anchor: 'middle', upward: true }),
+      path(limit === undefined ? [] : [level(limit)], { stroke: LIMIT }),
+      ...up.ticks.map((value) => type.text(String(value), box.x - 4, yOf(value) + 2.3, { ...TICK, anchor: 'end' })),
+      ...across.ticks.map((value) =>
+        type.text(value + across.unit, xOf(value), bottom + 9, { ...TICK, anchor: 'middle' }),
+      ),
+      type.text(across.title, box.x + box.width / 2, bottom + 19, { size: 7, anchor: 'middle' }),
+      type.text(up.title, 7, box.y + box.height / 2, { size: 7, anchor: 'middle', upward: true }),
     ];
   });
+}
+
+const multiples = (step: number, last: number) => Array.from({ length: last / step + 1 }, (_, i) => step * i);
+
+/** `values` are on evenly spaced bearings from true north. The vertical axis always holds 0. */
+export function azimuthPlot(flow: Flow, values: number[], title: string): void {
+  const points = [...values, values[0]].map((value, i) => [(360 * i) / values.length, value]);
+  const [, least, , most] = boundsOf([points, [[0, 0]]]);
+  const across = { title: 'Azimuth from true north', unit: '°', ticks: multiples(30, 360) };
+  linePlot(flow, across, { title, ticks: ticksOf(least, most) }, points);
+}
+
+/** Each point is a percentage and a level. Levels far under the limit are drawn at the foot. */
+export function distributionPlot(flow: Flow, points: number[][], limitDb: number): void {
+  const shown = points.map(([percent, db]) => [percent, Math.max(db, limitDb - 60)]);
+  const [, least, , most] = boundsOf([
+    shown,
+    [
+      [0, limitDb - 1],
+      [0, limitDb + 1],
+    ],
+  ]);
+  const across = {
+    title: 'Share of the draws that stay within the level. The dashed line is the limit.',
+    unit: ' %',
+    ticks: multiples(10, 100),
+  };
+  linePlot(flow, across, { title: 'I/N, dB', ticks: ticksOf(least, most) }, shown, limitDb);
 }
 
 export interface PolarCurve {
@@ -75,7 +102,7 @@ export function polarPlot(flow: Flow, curves: PolarCurve[], floorDb: number, top
       return [cx + east, cy - north];
     };
     const distanceOf = (db: number) => radius * Math.max(0, scaleOf(ticks)(db));
-    const azimuths = Array.from({ length: 12 }, (_, i) => 30 * i);
+    const azimuths = multiples(30, 330);
     const keyX = cx + radius + 50;
     return [
       path(

@@ -2,7 +2,7 @@
 import type { Warning } from '../../warning.ts';
 import { type Cell, Flow } from '../drawing/flow.ts';
 import { GREY, group, INK, type Page, path, RULE } from '../drawing/shapes.ts';
-import { positionText, sizeFacts, titleBlockFacts } from '../facts.ts';
+import { boundOf, positionText, sizeFacts, titleBlockFacts } from '../facts.ts';
 import { CUT_OFF } from '../map/marks.ts';
 import { allWarnings, paperOf, type Subject } from '../subject.ts';
 import { areaText, nameOf, titleOf } from '../wording.ts';
@@ -44,7 +44,13 @@ function setSites(flow: Flow, { results, unions }: Subject): void {
         positionText(result.centre),
         ...sizeFacts(result).map(([, text]) => text),
       ]),
-      ...unions.map(({ properties }) => ['', properties.label, '', '', areaText(Number(properties.areaKm2))]),
+      ...unions.map(({ properties }) => [
+        '',
+        properties.label,
+        '',
+        '',
+        boundOf(results) + areaText(Number(properties.areaKm2)),
+      ]),
     ],
   );
 }

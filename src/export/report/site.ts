@@ -132,7 +132,10 @@ export function setAzimuths(flow: Flow, result: ZoneResult): void {
 
 export function setTerrain(flow: Flow, { terrain, paths }: ZoneResult): void {
   heading(flow, 'Terrain', 30);
-  prose(flow, `Terrain: ${terrainText(terrain)}. Paths computed: ${grouped(paths)}.`);
+  prose(
+    flow,
+    `${grouped(paths)} paths were computed over ${terrain.files.length > 0 ? `this terrain: ${terrainText(terrain)}` : 'a smooth earth with real coasts'}.`,
+  );
   for (const text of [...terrain.assumptions, ...terrain.credits]) prose(flow, text);
   if (terrain.files.length === 0) return;
   flow.table({
