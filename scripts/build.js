@@ -11,13 +11,14 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 rmSync(dist, { recursive: true, force: true });
 
 // Small pure libraries are devDependencies and are bundled, since loading them file by file takes longer than a
-// small zone does. `dependencies` are those with native code, WebAssembly or data files of their own.
+// small zone does. `dependencies` are those with native code, WebAssembly or data files of their own, and zod,
+// which is bundled too but which the library's types name.
 await build({
   configFile: false,
   root: ROOT,
   logLevel: 'warn',
   publicDir: false,
-  ssr: { noExternal: true, external: [...Object.keys(dependencies), 'electron'] },
+  ssr: { noExternal: true, external: [...Object.keys(dependencies).filter((name) => name !== 'zod'), 'electron'] },
   build: {
     ssr: true,
     outDir: dist,

@@ -166,6 +166,7 @@ export function drawZone(input: DrawInput): ZoneResult {
   if (maxDistanceKm === 0) warnings.push(say.emptyZoneWarning(study, requiredLossDb, field.sampleStepM));
   if (main.sampling) warnings.push(say.areaSampledWarning(main.sampling.positions, main.sampling.marginDb));
   if (terrain.synthetic) warnings.push(say.SYNTHETIC_TERRAIN);
+  warnings.push(...terrain.assumptions.map((message) => ({ code: 'terrain-assumption', message })));
   warnings.push(...say.studyWarnings(study), ...budget.warnings);
 
   return {
