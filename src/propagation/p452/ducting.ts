@@ -1,4 +1,4 @@
-/** Ducting and layer reflection: L_ba of eq. (46) is `ductingFixedDb` plus `ductingTimeDb`. */
+/** Ducting and layer reflection: L_ba of eq. (46) is `ductingFixedDb`, `ductingTimeDb` and each end's `siteShieldingDb`. */
 import type { Radio } from './radio.ts';
 import type { PathTerms } from './terms.ts';
 import type { Time } from './time.ts';
@@ -9,30 +9,36 @@ const ROUNDING = 1e-9;
 /** A_ct or A_cr, eq. (49): a gain of up to 6 dB for a low antenna by the sea. */
 function seaCouplingDb(coastKm: number, horizonKm: number, altitudeM: number): number {
   if (coastKm > horizonKm || coastKm > 5 + ROUNDING) return 0;
-  return -3 * Math.exp(-0.25 * coastKm * coastKm) * (1 + Math.tanh(0.07 * (50 - altitudeM)));
+  const nearness = coastKm === 0 ? 1 : Math.exp(-0.25 * coastKm * coastKm);
+  return (-6 * nearness) / (1 + Math.exp(-0.14 * (50 - altitudeM))); // 1 + tanh x is 2 / (1 + exp(-2 x))
 }
 
-/** All of L_ba but A(p). */
-export function ductingFixedDb(radio: Radio, path: PathTerms): number {
-  const { frequencyGHz: f, cbrtFrequency, medianRadiusKm } = radio;
-  const { txHorizonKm, rxHorizonKm, txHorizonMrad, rxHorizonMrad } = path;
-  const txShieldMrad = Math.max(txHorizonMrad - 0.1 * txHorizonKm, 0); // (48a)
-  const rxShieldMrad = Math.max(rxHorizonMrad - 0.1 * rxHorizonKm, 0);
-  // The logarithms of (47) and of (48) at both ends are taken as one.
-  const product =
-    (txHorizonKm + rxHorizonKm) *
-    (1 + 0.361 * txShieldMrad * Math.sqrt(f * txHorizonKm)) *
-    (1 + 0.361 * rxShieldMrad * Math.sqrt(f * rxHorizonKm));
-  let lossDb = 102.45 + 20 * radio.logFrequency + 20 * Math.log10(product);
-  lossDb += 0.264 * (txShieldMrad + rxShieldMrad) * cbrtFrequency;
+/** A_st or A_sr, eqs (48) and (48a). */
+export function siteShieldingDb(radio: Radio, horizonMrad: number, horizonKm: number): number {
+  const excessMrad = horizonMrad - 0.1 * horizonKm;
+  if (excessMrad <= 0) return 0;
+  const edgeDb = 20 * Math.log10(1 + 0.361 * excessMrad * Math.sqrt(radio.frequencyGHz * horizonKm));
+  return edgeDb + siteShieldingFloorDb(radio, horizonMrad, horizonKm);
+}
+
+/** The second term of (48) alone. */
+export function siteShieldingFloorDb(radio: Radio, horizonMrad: number, horizonKm: number): number {
+  return 0.264 * Math.max(horizonMrad - 0.1 * horizonKm, 0) * radio.cbrtFrequency;
+}
+
+/** The rest of (47), with the loss along the duct and its gases. `logHorizonSum` is log10(d_lt + d_lr). */
+export function ductingFixedDb(radio: Radio, path: PathTerms, logHorizonSum: number): number {
+  const { frequencyGHz: f, medianRadiusKm } = radio;
+  let lossDb = 102.45 + 20 * (radio.logFrequency + logHorizonSum);
   if (f < 0.5) lossDb += 45.375 - 137 * f + 92.5 * f * f; // (47a)
   if (path.seaFraction >= 0.75 - ROUNDING) {
-    lossDb += seaCouplingDb(path.txCoastKm, txHorizonKm, path.txAltitudeM);
-    lossDb += seaCouplingDb(path.rxCoastKm, rxHorizonKm, path.rxAltitudeM);
+    lossDb += seaCouplingDb(path.txCoastKm, path.txHorizonKm, path.txAltitudeM);
+    lossDb += seaCouplingDb(path.rxCoastKm, path.rxHorizonKm, path.rxAltitudeM);
   }
-  const horizonsMrad = txHorizonMrad - txShieldMrad + (rxHorizonMrad - rxShieldMrad); // (52a)
+  const horizonsMrad =
+    Math.min(path.txHorizonMrad, 0.1 * path.txHorizonKm) + Math.min(path.rxHorizonMrad, 0.1 * path.rxHorizonKm); // (52a)
   const angleMrad = (1000 * path.distanceKm) / medianRadiusKm + horizonsMrad; // (52)
-  return lossDb + 5e-5 * medianRadiusKm * cbrtFrequency * angleMrad + path.gasDbPerKm * path.distanceKm; // (50), (51)
+  return lossDb + 5e-5 * medianRadiusKm * radio.cbrtFrequency * angleMrad + path.gasDbPerKm * path.distanceKm; // (50), (51)
 }
 
 /** Terrain no rougher than this has no effect on ducting, eq. (56). */

@@ -12,7 +12,7 @@ import {
 } from './climate.ts';
 import { combine, PathLosses } from './combine.ts';
 import { profileDiffraction } from './delta-bullington.ts';
-import { ductingFixedDb, ductingPowers, ductingTimeDb } from './ducting.ts';
+import { ductingFixedDb, ductingPowers, ductingTimeDb, siteShieldingDb } from './ducting.ts';
 import { focusingDbPerDecade, freeSpaceWithGasesDb } from './line-of-sight.ts';
 import { profileTerms } from './profile-terms.ts';
 import { pathGasDbPerKm, prepareRadio, type RadioSettings } from './radio.ts';
@@ -102,7 +102,11 @@ export function lossesOf(analysis: PathAnalysis, timePercent: number, gainSumDbi
 
   const scatterFixedDb = scatterSpreadingDb(radio, d) + apertureCouplingDb(gainSumDbi);
   losses.troposcatterDb = troposcatterLossDb(radio, time, terms, scatterFixedDb);
-  losses.ductingDb = ductingFixedDb(radio, terms) + ductingTimeDb(radio, time, terms, ductingPowers(d));
+  losses.ductingDb =
+    ductingFixedDb(radio, terms, Math.log10(terms.txHorizonKm + terms.rxHorizonKm)) +
+    siteShieldingDb(radio, terms.txHorizonMrad, terms.txHorizonKm) +
+    siteShieldingDb(radio, terms.rxHorizonMrad, terms.rxHorizonKm) +
+    ductingTimeDb(radio, time, terms, ductingPowers(d));
   combine(time, terms, losses);
   return { ...losses, mechanism: MECHANISMS[losses.mechanism], annualPercent: time.percent };
 }

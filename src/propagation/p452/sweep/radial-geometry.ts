@@ -1,4 +1,4 @@
-import { bullingtonLossDb, CLEAR_NU } from '../bullington.ts';
+import { CLEAR_NU } from '../bullington.ts';
 import { deltaBullingtonDb } from '../delta-bullington.ts';
 import { SMOOTH_TERRAIN_M } from '../ducting.ts';
 import { elevationMrad } from '../profile-terms.ts';
@@ -6,6 +6,7 @@ import type { Radio } from '../radio.ts';
 import { SphericalEarth } from '../spherical-earth.ts';
 import { PathTerms } from '../terms.ts';
 import { BlockMaxima } from './block-maxima.ts';
+import { tabledBullingtonDb } from './bullington-table.ts';
 import { CurvedProfile } from './curved-profile.ts';
 import { smoothNu } from './smooth-nu.ts';
 
@@ -165,7 +166,7 @@ export class RadialGeometry {
   }
 
   private bullingtonDb(profile: CurvedProfile): number {
-    return bullingtonLossDb(profile.nu(this.radio.wavelengthM, CLEAR_NU), this.terms.distanceKm);
+    return tabledBullingtonDb(profile.nu(this.radio.wavelengthM, CLEAR_NU), this.terms.distanceKm);
   }
 
   private withSphereDb(terrainDb: number, sphere: SphericalEarth): number {
@@ -173,6 +174,6 @@ export class RadialGeometry {
     const sphereDb = sphere.lossDb(terms);
     if (sphereDb <= 0) return terrainDb;
     const nu = smoothNu(terms, this.steps, sphere.radiusKm, this.radio.wavelengthM);
-    return deltaBullingtonDb(terrainDb, sphereDb, bullingtonLossDb(nu, terms.distanceKm));
+    return deltaBullingtonDb(terrainDb, sphereDb, tabledBullingtonDb(nu, terms.distanceKm));
   }
 }

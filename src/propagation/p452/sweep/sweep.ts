@@ -1,6 +1,13 @@
 import type { Profile } from '../../../geo/profile.ts';
 import { combine, DEEP_SHADOW_SLOPE, PathLosses } from '../combine.ts';
-import { ductingFixedDb, ductingPowers, ductingTimeDb, ductingTimeFloorDb } from '../ducting.ts';
+import {
+  ductingFixedDb,
+  ductingPowers,
+  ductingTimeDb,
+  ductingTimeFloorDb,
+  siteShieldingDb,
+  siteShieldingFloorDb,
+} from '../ducting.ts';
 import { focusingDbPerDecade, freeSpaceWithGasesDb } from '../line-of-sight.ts';
 import { prepareRadio, type Radio, type RadioSettings } from '../radio.ts';
 import type { PathTerms } from '../terms.ts';
@@ -40,6 +47,9 @@ export class P452Sweep {
   private steps = 0;
   private gainSumDbi = Number.NaN;
   private couplingDb = Number.NaN;
+  private rxHorizonMrad = Number.NaN;
+  private rxHorizonKm = Number.NaN;
+  private rxShieldingDb = Number.NaN;
   /** By the number of steps, for all radials. */
   private readonly logDistances: Float64Array;
   private readonly spreadingDb: Float64Array;
@@ -55,9 +65,9 @@ export class P452Sweep {
     this.geometry = new RadialGeometry(radio, stepKm, maxSteps);
     this.climate = new RadialClimate(radio, stepKm, maxSteps);
     this.terms = this.geometry.terms;
-    this.logDistances = Float64Array.from({ length: maxSteps + 1 }, (_, i) => Math.log10(i * stepKm));
     this.spreadingDb = Float64Array.from({ length: maxSteps + 1 }, (_, i) => scatterSpreadingDb(radio, i * stepKm));
     // Rounding on a grazing path can make the two horizons overlap.
+    this.logDistances = Float64Array.from({ length: 2 * maxSteps }, (_, i) => Math.log10(i * stepKm));
     this.focusingDb = Float64Array.from({ length: 2 * maxSteps }, (_, i) => focusingDbPerDecade(i * stepKm));
     this.powers = Array.from({ length: maxSteps + 1 }, (_, i) => ductingPowers(i * stepKm));
   }
@@ -134,9 +144,19 @@ export class P452Sweep {
   private fillDuctingBelow(ceilingDb: number): void {
     const { radio, time, terms, losses, geometry } = this;
     geometry.fillHorizons();
-    const fixedDb = ductingFixedDb(radio, terms);
-    if (fixedDb + ductingTimeFloorDb(time, terms) > ceilingDb) return;
+    const { txHorizonMrad, txHorizonKm, rxHorizonMrad, rxHorizonKm } = terms;
+    // The radar's horizon stays the same over long stretches of a radial.
+    if (rxHorizonMrad !== this.rxHorizonMrad || rxHorizonKm !== this.rxHorizonKm) {
+      this.rxHorizonMrad = rxHorizonMrad;
+      this.rxHorizonKm = rxHorizonKm;
+      this.rxShieldingDb = siteShieldingDb(radio, rxHorizonMrad, rxHorizonKm);
+    }
+    const fixedDb = ductingFixedDb(radio, terms, this.logDistances[geometry.horizonSumSteps]) + this.rxShieldingDb;
+    const roomDb = ceilingDb - fixedDb - ductingTimeFloorDb(time, terms);
+    if (siteShieldingFloorDb(radio, txHorizonMrad, txHorizonKm) > roomDb) return;
+    const txShieldingDb = siteShieldingDb(radio, txHorizonMrad, txHorizonKm);
+    if (txShieldingDb > roomDb) return;
     geometry.fillRoughness();
-    losses.ductingDb = fixedDb + ductingTimeDb(radio, time, terms, this.powers[this.steps]);
+    losses.ductingDb = fixedDb + txShieldingDb + ductingTimeDb(radio, time, terms, this.powers[this.steps]);
   }
 }
