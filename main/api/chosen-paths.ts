@@ -1,5 +1,5 @@
 /** The service reads only what the user has chosen in a dialog, or in a study file that was itself so chosen. */
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import type { Store } from '../../db/store.ts';
 import { InputError } from '../../src/errors.ts';
 import type { Study } from '../../src/study/schema.ts';
@@ -7,11 +7,6 @@ import { pathOfSource } from '../../src/study/terrain-source.ts';
 
 /** Terrain is remembered by the library. This setting remembers the folders of refractivity maps. */
 const SETTING = 'refractivityFolders';
-
-export function isWithin(path: string, folder: string): boolean {
-  const inside = relative(folder, path);
-  return isAbsolute(path) && inside.split(sep)[0] !== '..' && !isAbsolute(inside);
-}
 
 export class ChosenPaths {
   readonly #store: Store;
@@ -33,8 +28,8 @@ export class ChosenPaths {
   }
 
   checkStudy({ terrain = [], propagation }: Study): void {
-    const library = this.#store.terrain.list().map(({ source }) => source.path);
-    const stranger = terrain.map(pathOfSource).find((path) => !library.some((known) => isWithin(path, known)));
+    const library = new Set(this.#store.terrain.list().map(({ source }) => source.path));
+    const stranger = terrain.map(pathOfSource).find((path) => !library.has(path));
     if (stranger !== undefined) {
       throw new InputError(`${stranger}: is not in the terrain library. Add it there, or take it out of the study.`);
     }

@@ -17,7 +17,7 @@ const ownPreset = <Preset extends { id: number }>(presets: Preset[], value: stri
   presets.find(({ id }) => value === `own ${id}`);
 
 /** The site keeps its name and place. */
-export function takeRadar(content: object): void {
+function takeRadar(content: object): void {
   const { name, lat, lon, operatingArea } = at('radar') as Record<string, unknown>;
   edit({ radar: JSON.parse(JSON.stringify({ ...content, name, lat, lon, operatingArea })) });
 }

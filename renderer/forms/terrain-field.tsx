@@ -13,7 +13,7 @@ export function TerrainField() {
   const error = errorAt('terrain');
   return (
     <div class="stack">
-      {sources.length === 0 && <p class="help">None: a smooth earth with real coasts, and every output says so.</p>}
+      {sources.length === 0 && <p class="help">None: a smooth earth with real coasts.</p>}
       {sources.map((source, i) => {
         const path = pathOfSource(source);
         const entry = entryOf(source);

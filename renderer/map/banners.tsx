@@ -3,7 +3,7 @@ import { between } from '../../src/geo/geodesy.ts';
 import { LEAST_PLACES } from '../state/areas.ts';
 import { tab } from '../state/layout.ts';
 import { putToolDown, tool } from '../state/map-view.ts';
-import { distance, fixed } from '../state/units.ts';
+import { counted, distance, fixed } from '../state/units.ts';
 import { live, shown, standing } from '../state/zone.ts';
 import { Button } from '../ui/button.tsx';
 import { Icon } from '../ui/icon.tsx';
@@ -11,15 +11,16 @@ import { finishDrawing, pointer } from './tools.ts';
 
 const STANDINGS = {
   draft: 'Draft on a coarse grid. It cannot be exported.',
-  live: 'Preview from a coarsened field. It errs outward.',
+  live: 'Preview from a coarsened field. It cannot be exported.',
   stale: 'Stale: this zone does not fit the inputs.',
 };
 
 /** The warnings that bear on the extent of a zone, in a few words. */
 const BRIEF_WARNINGS: Record<string, string> = {
-  'range-limit': 'Cut off at the range limit',
+  'range-limit': 'Reaches the range limit',
   'range-unchecked': 'May go on beyond the range',
   'terrain-gap': 'Rests on missing terrain',
+  'aggregate-rim': 'The aggregate may go on beyond the range',
   'no-terrain': 'No terrain: smooth earth',
   'synthetic-terrain': 'Synthetic terrain',
   'empty-zone': 'Nothing fails: the zone is empty',
@@ -63,6 +64,9 @@ export function Banners() {
     codes.delete('empty-zone');
     codes[live.value.isCutOff ? 'add' : 'delete']('range-limit');
   }
+  const briefs = [...codes].flatMap((code) => BRIEF_WARNINGS[code] ?? []);
+  const others = codes.size - briefs.length;
+  if (others > 0) briefs.push(counted(others, briefs.length > 0 ? 'more warning' : 'warning'));
   const readMore = () => {
     tab.value = 'Results';
   };
@@ -70,14 +74,12 @@ export function Banners() {
     <div class="banners">
       <ToolHint />
       {now !== 'none' && now !== 'current' && <p class={`banner ${now}`}>{STANDINGS[now]}</p>}
-      {[...codes]
-        .filter((code) => BRIEF_WARNINGS[code])
-        .map((code) => (
-          <button key={code} type="button" class="banner warning" title="Read the warning in full" onClick={readMore}>
-            <Icon name="warning" />
-            {BRIEF_WARNINGS[code]}
-          </button>
-        ))}
+      {briefs.map((brief) => (
+        <button key={brief} type="button" class="banner warning" title="Read the warning in full" onClick={readMore}>
+          <Icon name="warning" />
+          {brief}
+        </button>
+      ))}
     </div>
   );
 }

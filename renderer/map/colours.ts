@@ -6,7 +6,7 @@ import { theme } from '../state/settings.ts';
 const LIGHT = {
   sea: '#d7e5ee',
   land: '#f1efe7',
-  coast: '#8fa6b4',
+  coast: '#69849a',
   border: '#8d8598',
   province: '#c5bfcc',
   text: '#39434d',
@@ -30,7 +30,7 @@ const LIGHT = {
 const DARK: typeof LIGHT = {
   sea: '#111c26',
   land: '#272e34',
-  coast: '#4d6577',
+  coast: '#64829a',
   border: '#8b86a0',
   province: '#484a58',
   text: '#c6d0d9',
@@ -67,7 +67,7 @@ export const looks = computed(() => {
     'terrain-gap': { stroke: text, width: 0.75, hatched: true },
     'line-of-sight': { fill: `${green}40`, stroke: green, width: 0.5 },
     aggregate: { fill: `${purple}22`, stroke: purple, width: 2, dash: [10, 3, 2, 3] },
-    exclusion: { fill: `${vermilion}50`, stroke: vermilion, width: 0.5 },
+    exclusion: { fill: `${vermilion}48`, stroke: vermilion, width: 0.5 },
     overload: { fill: `${purple}80`, stroke: purple, width: 1 },
     auxiliary: { stroke: sky, width: 1, dash: [5, 3] },
     'time-percent': { stroke: amber, width: 1.5, dash: [8, 4] },

@@ -7,11 +7,10 @@ import { opacityOf } from '../state/map-view.ts';
 import { theme } from '../state/settings.ts';
 import { mapEntries } from '../state/terrain.ts';
 import { colours } from './colours.ts';
-import { worldX, worldY } from './shapes.ts';
-import { CanvasTiles, TILE_PX, type Tile } from './tiles.ts';
+import { EQUATOR_KM, TILE_PX, type Tile, worldX, worldY } from './shapes.ts';
+import { CanvasTiles } from './tiles.ts';
 
 const SIDE = TILE_PX + 2;
-const EQUATOR_M = 40_075_017;
 const HIGH_GROUND_M = 3500;
 /** Farther out, one tile would read a continent. */
 const LEAST_ZOOM = 5;
@@ -31,7 +30,7 @@ function hasTerrain({ z, x, y }: Tile): boolean {
 function shade(heightsM: Float32Array, { z, y }: Tile): ImageData {
   const image = new ImageData(TILE_PX, TILE_PX);
   const [low, high] = colours.value.relief;
-  const pixelM = EQUATOR_M / TILE_PX / 2 ** z / Math.cosh(Math.PI * (1 - (2 * y + 1) / 2 ** z));
+  const pixelM = (1000 * EQUATOR_KM) / TILE_PX / 2 ** z / Math.cosh(Math.PI * (1 - (2 * y + 1) / 2 ** z));
   // Slopes flatten as pixels grow, so they are exaggerated to match.
   const slopePerM = Math.max(1, (pixelM / 40) ** 0.45) / (2 * pixelM);
   const [shadow, glow] = theme.value === 'dark' ? [0.6, 0.9] : [0.36, 0.14];

@@ -1,3 +1,4 @@
+import { drawer } from '../state/layout.ts';
 import { opacityOf } from '../state/map-view.ts';
 import { aggregate } from '../state/stations.ts';
 import { field } from '../state/zone.ts';
@@ -6,8 +7,11 @@ import { STATION_MARKS } from './marks.ts';
 import { type PictureScale, pictureScale } from './picture-scale.ts';
 import { drawn, lookOf } from './zones.ts';
 
+/** In a lower window, the legend folds while a drawer takes half the map. */
+const ROOMY_PX = 900;
+
 function Swatch({ look: { fill, stroke, width, dash, hatched } }: { look: Look }) {
-  const pen = { stroke, 'stroke-width': width, 'stroke-dasharray': dash?.join() };
+  const pen = { stroke, 'stroke-width': width, 'stroke-dasharray': dash?.map((px) => 0.6 * px).join() };
   return (
     <svg class="swatch" viewBox="0 0 24 12" aria-hidden="true">
       <path d={fill || hatched ? 'M1 1h22v10H1z' : 'M0 6h24'} fill={fill ?? 'none'} {...pen} />
@@ -48,7 +52,7 @@ export function Legend() {
   const areas = [...new Map(drawn.value.map((each) => [each.look + each.label, each]))];
   if (areas.length + stations.length === 0 && !scale) return null;
   return (
-    <details class="legend" open>
+    <details class="legend" open={drawer.value === null || innerHeight >= ROOMY_PX}>
       <summary>Legend</summary>
       <ul aria-label="Legend">
         {areas.map(([key, each]) => (

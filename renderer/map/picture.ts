@@ -6,8 +6,9 @@ import type { LossField } from '../../src/zones/field.ts';
 import { opacityOf, picture } from '../state/map-view.ts';
 import { field, standing } from '../state/zone.ts';
 import { pictureScale } from './picture-scale.ts';
+import { TILE_PX } from './shapes.ts';
 import { tileSamples } from './tile-samples.ts';
-import { CanvasTiles, TILE_PX } from './tiles.ts';
+import { CanvasTiles } from './tiles.ts';
 import { STALE_OPACITY } from './zones.ts';
 
 /** As the four bytes of an opaque pixel. */

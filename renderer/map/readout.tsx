@@ -1,6 +1,6 @@
 /** The scale, the credits, and what lies under the pointer. */
 import { effect, signal } from '@preact/signals';
-import { between } from '../../src/geo/geodesy.ts';
+import { between, RADIANS_PER_DEGREE } from '../../src/geo/geodesy.ts';
 import { verdictOf } from '../../src/link/link-budget.ts';
 import { FLAG_GAP, MECHANISM_BITS, MECHANISMS, sampleAt, totalLossDb } from '../../src/zones/field.ts';
 import { api, ask } from '../service/client.ts';
@@ -12,10 +12,10 @@ import { distance, fixed, height, position, shownUnit, spelledOut } from '../sta
 import { field, shown, standing } from '../state/zone.ts';
 import { roundStep } from '../ui/ticks.ts';
 import { shownBudget } from './picture-scale.ts';
-import { frame } from './stage.ts';
+import { EQUATOR_KM } from './shapes.ts';
+import { frame, middle } from './stage.ts';
 import { pointer } from './tools.ts';
 
-const EQUATOR_KM = 40_075.017;
 const LONGEST_BAR_PX = 120;
 const POINTER_REST_MS = 40;
 
@@ -36,9 +36,8 @@ effect(() => {
 /** True at the middle of the map. */
 export function ScaleBar() {
   if (!frame.value) return null;
-  const { worldPx, top, height } = frame.value;
   const { name, size } = shownUnit('km');
-  const perPx = EQUATOR_KM / size / worldPx / Math.cosh(Math.PI * (1 - (2 * top + height) / worldPx));
+  const perPx = (EQUATOR_KM * Math.cos(middle.value.lat * RADIANS_PER_DEGREE)) / size / frame.value.worldPx;
   const length = roundStep(LONGEST_BAR_PX * perPx);
   return (
     <div class="scale-bar" style={{ width: `${length / perPx}px` }}>
@@ -61,7 +60,11 @@ export function Credits() {
 function atPointer(): string[] {
   const at = pointer.value;
   if (!at)
-    return [studyId.value === null ? 'Add a site, or choose one.' : 'Click anywhere to learn why it passes or fails.'];
+    return [
+      studyId.value === null
+        ? 'Click to add a site there, or choose one.'
+        : 'Click anywhere to learn why it passes or fails.',
+    ];
   const parts = [position(at)];
   if (radarPlace.value) {
     const { distanceKm, azimuthDeg } = between(radarPlace.value, at);

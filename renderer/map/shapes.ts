@@ -6,6 +6,15 @@ import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../../src/geo/geodesy.ts';
 /** Mercator has no pole. This lies beyond the edge of the map. */
 const LAST_LAT = 86;
 
+export const EQUATOR_KM = 40_075.017;
+export const TILE_PX = 256;
+
+export interface Tile {
+  z: number;
+  x: number;
+  y: number;
+}
+
 export const worldX = (lon: number) => lon / 360 + 0.5;
 
 export function worldY(lat: number): number {

@@ -1,8 +1,8 @@
 /** Reprojects the polar grid of a loss field onto Web Mercator tiles. */
 import { between, RADIANS_PER_DEGREE } from '../../src/geo/geodesy.ts';
 import { nearestSample, type PolarGrid } from '../../src/zones/field.ts';
+import { TILE_PX, type Tile } from './shapes.ts';
 
-const TILE_PX = 256;
 /** Geodesics are solved this far apart. Between them, the azimuthal plane about the radar is as good as flat. */
 const MESH_PX = 16;
 const KNOTS = TILE_PX / MESH_PX + 1;
@@ -10,7 +10,7 @@ const KNOTS = TILE_PX / MESH_PX + 1;
 const FARTHEST_KM = 10_000;
 
 /** For each pixel, row by row, the sample of the field that it shows, or -1 beyond the range. */
-export function tileSamples(grid: PolarGrid, { z, x, y }: { z: number; x: number; y: number }): Int32Array {
+export function tileSamples(grid: PolarGrid, { z, x, y }: Tile): Int32Array {
   const worldPx = TILE_PX * 2 ** z;
   const [eastKm, northKm] = [new Float64Array(KNOTS ** 2), new Float64Array(KNOTS ** 2)];
   for (let knot = 0; knot < KNOTS ** 2; knot++) {

@@ -5,14 +5,7 @@ import { api } from '../service/client.ts';
 import { layerOf, opacityOf } from '../state/map-view.ts';
 import { complain } from '../state/notices.ts';
 import { settingOf } from '../state/settings.ts';
-
-export const TILE_PX = 256;
-
-export interface Tile {
-  z: number;
-  x: number;
-  y: number;
-}
+import { TILE_PX, type Tile } from './shapes.ts';
 
 /** A browser opens six connections at most, and Cancel must find one free. */
 const FETCHED_AT_ONCE = 2;

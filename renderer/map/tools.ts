@@ -40,7 +40,8 @@ async function click(place: LatLon): Promise<void> {
       chosenStation.value = station;
       drawer.value = 'stations';
     } else if (site) await openSite(site.id);
-    else if (studyId.value !== null) explain(place);
+    else if (studyId.value === null) await showNewSite(place);
+    else explain(place);
   }
 }
 

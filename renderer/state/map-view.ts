@@ -70,8 +70,8 @@ export const LAYERS = {
 export type LayerId = keyof typeof LAYERS | `overlay-${number}`;
 
 /** Each covers the whole field, so one is shown at a time. */
-export const PICTURES = ['iOverN', 'maxEirp', 'mechanism'] as const;
-export type PictureId = (typeof PICTURES)[number];
+const PICTURES = ['iOverN', 'maxEirp', 'mechanism'] as const;
+type PictureId = (typeof PICTURES)[number];
 
 const isPicture = (id: string): id is PictureId => PICTURES.some((picture) => picture === id);
 

@@ -13,11 +13,9 @@ export const studyTerrain = computed(() => (Array.isArray(listed.value) ? (liste
 /** The squares with land in the study's range that its terrain does not cover, once they have been asked for. */
 export const lackingSquares = signal<Box[]>([]);
 
-export function entryOf(source: TerrainSource): TerrainEntry | undefined {
-  const path = pathOfSource(source);
-  const holds = (folder: string) => path.startsWith(folder) && /^[\\/]/.test(path.slice(folder.length));
-  return library.value.find((it) => it.source.path === path) ?? library.value.find((it) => holds(it.source.path));
-}
+const byPath = computed(() => new Map(library.value.map((entry) => [entry.source.path, entry])));
+
+export const entryOf = (source: TerrainSource) => byPath.value.get(pathOfSource(source));
 
 /** As a study lists it: the bare path, unless something is stated about it. */
 export const sourceOf = ({ source }: TerrainEntry): TerrainSource =>

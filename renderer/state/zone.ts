@@ -117,11 +117,10 @@ export async function show(next: Shown): Promise<void> {
 }
 
 export const fetchResult = async (runId: number) => (await ask(api.runs[':id'].$get(byId(runId)))) as ZoneResult;
-export const fetchRuns = (id: number) => ask(api.studies[':id'].runs.$get(byId(id)));
 
 export async function refreshRuns(): Promise<void> {
   const id = studyId.value;
-  const found = id === null ? [] : await fetchRuns(id);
+  const found = id === null ? [] : await ask(api.studies[':id'].runs.$get(byId(id)));
   if (studyId.value === id) runs.value = found;
 }
 

@@ -80,9 +80,9 @@ export async function serve(databaseFile, { cli = CLI, flags = [] } = {}) {
 export class App {
   faults = [];
 
-  static async start({ databaseFile, cli, ...context }) {
+  static async launch(context = {}) {
     await buildPage();
-    const app = Object.assign(new App(), { databaseFile, cli });
+    const app = new App();
     app.browser = await chromium.launch({ executablePath: chromiumPath, args: CHROMIUM_FLAGS });
     app.page = await app.browser.newPage({ viewport: { width: 1366, height: 768 }, ...context });
     app.page.setDefaultTimeout(PATIENCE_MS / 4);
@@ -95,6 +95,11 @@ export class App {
       const url = request.url();
       if (!url.startsWith(app.server.url) && !/^(blob|data):/.test(url)) app.faults.push(`A request went to ${url}`);
     });
+    return app;
+  }
+
+  static async start({ databaseFile, cli, ...context }) {
+    const app = Object.assign(await App.launch(context), { databaseFile, cli });
     await app.open();
     return app;
   }

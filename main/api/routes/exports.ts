@@ -4,7 +4,7 @@ import { InputError } from '../../../src/errors.ts';
 import { studySchema } from '../../../src/study/schema.ts';
 import type { ZoneRun } from '../../../src/zones/result.ts';
 import { FORMATS } from '../../filing/formats.ts';
-import { stopIfCancelled } from '../../jobs/job.ts';
+import { type JobOptions, stopIfCancelled } from '../../jobs/job.ts';
 import type { Desk } from '../desk.ts';
 import { body, recordId } from '../edge.ts';
 
@@ -43,9 +43,13 @@ export function exportRoutes(desk: Desk) {
     throw new InputError(`${result.study.name ?? 'The study'}: its loss field is no longer kept. Compute it again.`);
   }
 
+  // A worker cannot be stopped in mid-export. One at a time, the previews that were overtaken never start.
+  let lastExport: Promise<unknown> = Promise.resolve();
+
   return new Hono().post('/', body(request), (c) => {
     const { runs, format, aggregateId } = c.req.valid('json');
-    const ticket = jobs.start(async (options) => {
+    const write = async (options: JobOptions) => {
+      stopIfCancelled(options);
       const fileName = `${runs[0].titles.name?.trim().slice(0, 100) || 'zone'}.${format}`;
       const aggregate = aggregateId === undefined ? undefined : aggregates.get(aggregateId);
       const loaded = await Promise.all(runs.map(async (run) => retitled(await savedRun(run.runId), run.titles)));
@@ -53,6 +57,11 @@ export function exportRoutes(desk: Desk) {
       const { bytes, warnings } = await engine.export(loaded, format, { aggregate });
       stopIfCancelled(options);
       return { ...desk.offer(fileName, bytes), warnings };
+    };
+    const ticket = jobs.start((options) => {
+      const written = lastExport.then(() => write(options));
+      lastExport = written.catch(() => {});
+      return written;
     });
     return c.json(ticket);
   });

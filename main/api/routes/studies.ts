@@ -3,9 +3,7 @@ import type { StoredStudy } from '../../../db/studies.ts';
 import { findRadar } from '../../../src/radars/catalogue.ts';
 import { radarSchema } from '../../../src/study/radar.ts';
 import type { Study } from '../../../src/study/schema.ts';
-import { pathOfSource } from '../../../src/study/terrain-source.ts';
 import { readStudyFile } from '../../study-file.ts';
-import { isWithin } from '../chosen-paths.ts';
 import type { Desk } from '../desk.ts';
 import { anyObject, body, byId, pathText, recordId } from '../edge.ts';
 
@@ -17,10 +15,7 @@ const sitePart = radarSchema
 /** Stores a study from a file under its site, which is made if need be, and takes its terrain into the library. */
 export function adoptStudy({ store, chosen }: Desk, study: Study, view: StoredStudy['view'] = {}): StoredStudy {
   return store.transaction(() => {
-    for (const source of study.terrain ?? []) {
-      const known = store.terrain.list().some((entry) => isWithin(pathOfSource(source), entry.source.path));
-      if (!known) store.terrain.add(source);
-    }
+    for (const source of study.terrain ?? []) store.terrain.add(source);
     if (study.propagation?.refractivityMaps) chosen.add(study.propagation.refractivityMaps);
     chosen.checkStudy(study);
     const radar = sitePart.parse(study.radar);
