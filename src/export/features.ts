@@ -16,7 +16,7 @@ export interface GisContent {
 
 const overlay = () => import('../zones/overlay.ts');
 
-export function areaOfKind({ features }: ZoneResult, kind: 'exclusion' | 'coordination'): MultiPolygon {
+function areaOfKind({ features }: ZoneResult, kind: 'exclusion' | 'coordination'): MultiPolygon {
   return features.find(({ properties }) => properties.kind === kind)?.geometry as MultiPolygon;
 }
 
@@ -38,22 +38,28 @@ function vertexLimitWarning(maxVertices: number, before: number, after: number):
 export async function withinVertexLimit(result: ZoneResult): Promise<ZoneResult> {
   const maxVertices = result.study.filing?.maxVertices;
   if (maxVertices === undefined) return result;
-  const { limitVertices } = await overlay();
+  const { limitVertices, straightEdgedAreaKm2 } = await overlay();
   const features: ZoneFeature[] = [];
   for (const feature of result.features) {
     const geometry = feature.geometry.type === 'MultiPolygon' && (await limitVertices(feature.geometry, maxVertices));
     if (!geometry || geometry === feature.geometry) features.push(feature);
-    else features.push({ ...feature, geometry, properties: { ...feature.properties, areaKm2: areaKm2(geometry) } });
+    else {
+      const properties = { ...feature.properties, areaKm2: await straightEdgedAreaKm2(geometry) };
+      features.push({ ...feature, geometry, properties });
+    }
   }
   if (features.every((feature, i) => feature === result.features[i])) return result;
-  const limited = { ...result, features };
-  const warning = vertexLimitWarning(maxVertices, result.areaKm2, areaKm2(areaOfKind(limited, 'exclusion')));
-  return { ...limited, warnings: [...result.warnings, warning] };
+  const grownKm2 = features.find(({ properties }) => properties.kind === 'exclusion')?.properties.areaKm2 ?? 0;
+  return {
+    ...result,
+    features,
+    warnings: [...result.warnings, vertexLimitWarning(maxVertices, result.areaKm2, grownKm2)],
+  };
 }
 
 /** It carries the attributes on which all the sites agree, and everyone's warnings. */
 async function unionOf(results: ZoneResult[], kind: 'exclusion' | 'coordination'): Promise<GisFeature> {
-  const { limitVertices, unite } = await overlay();
+  const { limitVertices, straightEdgedAreaKm2, unite } = await overlay();
   const whole = await unite(results.map((result) => areaOfKind(result, kind)));
   const geometry = await limitVertices(
     whole,
@@ -70,7 +76,7 @@ async function unionOf(results: ZoneResult[], kind: 'exclusion' | 'coordination'
     kind: `${kind}-union`,
     label: kind === 'exclusion' ? 'Union of the exclusion zones' : 'Union of the coordination contours',
     study: titleOf(results),
-    areaKm2: steady(areaKm2(geometry)),
+    areaKm2: steady(geometry === whole ? areaKm2(whole) : await straightEdgedAreaKm2(geometry)),
     warningCodes: codesText(warnings),
     warnings: messagesText(warnings),
     credits: creditsOf(results).join(' '),

@@ -14,6 +14,8 @@ type Polygon = Position[][];
 const WIDENING = 1.03;
 /** A millimetre or so. */
 const GRID_DEG = 1e-8;
+/** Widening merges parts, so it is worth trying a sketch that is over the limit by up to this many vertices. */
+const MOST_MERGED = 6000;
 const [SQUARE_CAP, MITRE_JOIN, MITRE_LIMIT, BY_STRUCTURE] = [3, 2, 3, 1];
 
 interface Ring {
@@ -68,16 +70,26 @@ function widened(parts: Polygon[], toleranceDeg: number): Promise<MultiPolygon> 
     const mending = geos.GEOSMakeValidParams_create();
     geos.GEOSMakeValidParams_setMethod(mending, BY_STRUCTURE);
     geos.GEOSMakeValidParams_setKeepCollapsed(mending, 1);
-    const geometries = parts.map((coordinates) => {
-      const mended = own(geos.GEOSMakeValidWithParams(read({ type: 'Polygon', coordinates }), mending));
-      return write(
-        own(geos.GEOSBufferWithStyle(mended, WIDENING * toleranceDeg, 1, SQUARE_CAP, MITRE_JOIN, MITRE_LIMIT)),
+    const moved = (ring: Position[], outward: 1 | -1) => {
+      const mended = own(geos.GEOSMakeValidWithParams(read({ type: 'Polygon', coordinates: [ring] }), mending));
+      return own(
+        geos.GEOSBufferWithStyle(mended, outward * WIDENING * toleranceDeg, 1, SQUARE_CAP, MITRE_JOIN, MITRE_LIMIT),
       );
+    };
+    const united = (geometries: MultiPolygon[]) =>
+      own(
+        geos.GEOSUnaryUnion(
+          read({ type: 'GeometryCollection', geometries: geometries.filter((each) => each.coordinates.length > 0) }),
+        ),
+      );
+    // Each ring moves on its own. Thinned holes may overlap, and together would swallow the strip between them.
+    const pieces = parts.map(([shell, ...holes]) => {
+      if (holes.length === 0) return write(moved(shell, 1));
+      return write(own(geos.GEOSDifference(moved(shell, 1), united(holes.map((hole) => write(moved(hole, -1)))))));
     });
     geos.GEOSMakeValidParams_destroy(mending);
-    const whole = own(geos.GEOSUnaryUnion(read({ type: 'GeometryCollection', geometries })));
     const world = own(geos.GEOSGeom_createRectangle(-180, -90, 180, 90));
-    return write(own(geos.GEOSIntersectionPrec(whole, world, GRID_DEG)));
+    return write(own(geos.GEOSIntersectionPrec(united(pieces), world, GRID_DEG)));
   });
 }
 
@@ -92,15 +104,16 @@ export async function limitVertices(zone: MultiPolygon, maxVertices: number): Pr
     rings.map((ring) => ({ line: ring.flat(), bounds: boundsOf([ring]) })),
   );
   const [, south, , north] = boundsOf(zone.coordinates.map(([shell]) => shell));
-  // Widening merges parts, so a sketch somewhat over the limit may still end within it.
   for (let toleranceDeg = Math.max(100 * GRID_DEG, (north - south) / maxVertices / 200); toleranceDeg < 1000; ) {
     const parts = sketch(polygons, toleranceDeg);
-    const excess = countVertices(parts) / maxVertices;
-    if (excess < 2) {
+    const sketched = countVertices(parts);
+    let excess = sketched / maxVertices;
+    if (sketched < maxVertices + Math.min(3 * maxVertices, MOST_MERGED)) {
       const result = await widened(parts, toleranceDeg);
-      if (countVertices(result.coordinates) <= maxVertices && (await covers(result, zone))) return result;
+      excess = countVertices(result.coordinates) / maxVertices;
+      if (excess <= 1 && (await covers(result, zone))) return result;
     }
-    toleranceDeg *= excess > 4 ? 2 : 1.25;
+    toleranceDeg *= Math.min(2, Math.max(1.1, Math.sqrt(excess)));
   }
   throw new Error(`The zone cannot be drawn with ${maxVertices} vertices.`);
 }

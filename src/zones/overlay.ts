@@ -1,5 +1,6 @@
 /** Set operations on zones, in the plane of longitude and latitude, where RFC 7946 draws its edges. */
 import type { MultiPolygon } from 'geojson';
+import { areaKm2 } from '../geo/geodesy.ts';
 import { withGeos } from './overlay-geos.ts';
 
 export { limitVertices } from './overlay-limit.ts';
@@ -13,6 +14,11 @@ export function unite(zones: MultiPolygon[]): Promise<MultiPolygon> {
 
 export function subtract(zone: MultiPolygon, removed: MultiPolygon): Promise<MultiPolygon> {
   return withGeos(({ geos, own, read, write }) => write(own(geos.GEOSDifference(read(zone), read(removed)))));
+}
+
+/** For a zone with long edges, which `areaKm2` would take for geodesics. */
+export function straightEdgedAreaKm2(zone: MultiPolygon): Promise<number> {
+  return withGeos(({ geos, own, read, write }) => areaKm2(write(own(geos.GEOSDensify(read(zone), 0.04)))));
 }
 
 /** For each of `others`, whether it shares a point with the zone. */

@@ -120,10 +120,14 @@ function onPage(view: View, lines: Position[][]): Line[] {
   return lines.map((points) => {
     const line: Line = [];
     for (const point of points) line.push(...view.fromKm(point));
-    const fewer = thinned(line, THINNING);
-    // An islet that thinned to a point might not be painted at all.
-    return fewer.length >= 8 ? fewer : line;
+    return line;
   });
+}
+
+function lighter(line: Line): Line {
+  const fewer = thinned(line, THINNING);
+  // An islet that thinned to a point might not be painted at all.
+  return fewer.length >= 8 ? fewer : line;
 }
 
 export function drawZones(view: View, zones: Zone[]): Shape[] {
@@ -132,8 +136,9 @@ export function drawZones(view: View, zones: Zone[]): Shape[] {
     .toSorted((a, b) => order(a) - order(b))
     .flatMap(({ style, rings, edges }) => {
       const whole = edges.length === rings.length && edges.every((edge, i) => edge === rings[i]);
-      const drawn = onPage(view, rings);
-      return paint(style, drawn, whole ? drawn : onPage(view, edges), view.frame);
+      const outlines = onPage(view, edges).map(lighter);
+      // No outline covers a seam, so thinning its two sides would open a crack.
+      return paint(style, whole ? outlines : onPage(view, rings), outlines, view.frame);
     });
 }
 
