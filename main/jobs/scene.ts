@@ -70,8 +70,20 @@ export function headerCache(): IndexCache {
   };
 }
 
+/** Turf is slow to load, and most studies have no area. */
+async function checkOutlines({ radar, aggregate }: Study): Promise<void> {
+  const areas = {
+    'radar.operatingArea': radar.operatingArea,
+    'aggregate.deployment.area': aggregate?.deployment?.area,
+  };
+  for (const [key, area] of Object.entries(areas)) {
+    if (area) (await import('../../src/zones/moving/outline-check.ts')).refuseCrossedOutline(area, key);
+  }
+}
+
 export async function openScene(study: Study, keeper: TerrainKeeper, cache: IndexCache): Promise<Scene> {
   const settled = await withRefractivity(parseStudy(study));
+  await checkOutlines(settled);
   const index = await indexTerrain(study.terrain ?? [], { cache });
   return { study: settled, index, groundM: await groundAtSite(study, index, keeper.open(index)) };
 }

@@ -8,18 +8,30 @@ import type { Study } from '../../study/schema.ts';
 /** About 5 km, over which a line that is straight in longitude and latitude is straight on the ground too. */
 const EDGE_DEG = 0.05;
 
-/** Adds vertices along long edges. An edge of more than 180° goes the short way, so longitudes may pass ±180°. */
-export function densified(line: Position[]): Position[] {
-  const dense = [[line[0][0], line[0][1]]];
+/** Without repeated points. An edge of more than 180° goes the short way, so longitudes may pass ±180°. */
+export function unwrapped(line: Position[]): Position[] {
+  const points = [[line[0][0], line[0][1]]];
+  let turnsDeg = 0;
   for (let i = 1; i < line.length; i++) {
-    const [lon, lat] = dense[dense.length - 1];
     const spanDeg = line[i][0] - line[i - 1][0];
     // An edge from -180° to 180° is a whole parallel, as round a pole.
-    const eastDeg = Math.abs(spanDeg) > 180 && Math.abs(spanDeg) < 360 ? wrapSignedDeg(spanDeg) : spanDeg;
-    const northDeg = line[i][1] - lat;
+    if (Math.abs(spanDeg) > 180 && Math.abs(spanDeg) < 360) turnsDeg -= 360 * Math.sign(spanDeg);
+    if (spanDeg !== 0 || line[i][1] !== line[i - 1][1]) points.push([line[i][0] + turnsDeg, line[i][1]]);
+  }
+  return points;
+}
+
+/** The same, with vertices added along long edges. */
+export function densified(line: Position[]): Position[] {
+  const [first, ...rest] = unwrapped(line);
+  const dense = [first];
+  for (const end of rest) {
+    const [lon, lat] = dense[dense.length - 1];
+    const [eastDeg, northDeg] = [end[0] - lon, end[1] - lat];
     const parts = Math.ceil(Math.hypot(eastDeg, northDeg) / EDGE_DEG);
-    for (let part = 1; part <= parts; part++)
+    for (let part = 1; part < parts; part++)
       dense.push([lon + (eastDeg * part) / parts, lat + (northDeg * part) / parts]);
+    dense.push(end);
   }
   return dense;
 }

@@ -117,3 +117,22 @@ test("a track's zone is P.528's 519.8 km on every side of it, and link takes its
   expect(link.radarAt.lon).toBeCloseTo(-119, 3);
   expect(link.marginDb).toBeCloseTo(0, 1);
 });
+
+test('an outline that crosses itself is refused with the place, and a repeated point or a looping track is not', async () => {
+  const over = (type, coordinates) =>
+    studyWith({ radar: { ...airborne, lat: 0.5, lon: 179.9, operatingArea: { type, coordinates } } });
+  const [a, b, c, d] = [
+    [179.75, 0],
+    [-179.25, 0],
+    [-179.25, 1],
+    [179.75, 1],
+  ];
+  const at = { lat: 3, lon: 179 };
+  await expect(engine.zone(over('Polygon', [[a, c, b, d, a]]))).rejects.toThrow(
+    'radar.operatingArea: the outline crosses itself at latitude 0.5000, longitude -179.7500.',
+  );
+  const box = await engine.link(over('Polygon', [[a, b, b, c, d, d, a]]), at);
+  const loop = await engine.link(over('LineString', [a, c, b, d, a]), at);
+  // Both are nearest at d: 2° north and 0.75° west of it is √(221.2² + 83.4²) km.
+  for (const { distanceKm } of [box, loop]) expect(distanceKm).toBeCloseTo(236.4, 0);
+});
