@@ -75,3 +75,25 @@ export async function terrainRecord(index: TerrainIndex, centre: LatLon, rangeKm
     synthetic: used.some((file) => file.synthetic),
   };
 }
+
+/** How the files now on disk differ from those of a record, which may reach beyond `rangeKm`. Null if they do not. */
+export async function changeSince(
+  record: TerrainRecord,
+  index: TerrainIndex,
+  centre: LatLon,
+  rangeKm: number,
+): Promise<string | null> {
+  const names = new Set(record.files.map(({ name }) => name));
+  const inRange = new Set(filesInRange(index, centre, rangeKm));
+  const recorded = new Set(record.files.map(({ sha256 }) => sha256));
+  const present = new Set<string>();
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (const file of index.files.filter((each) => inRange.has(each) || names.has(basename(each.path)))) {
+    const sha256 = await sha256Of(file, chunk);
+    if (inRange.has(file) && !recorded.has(sha256))
+      return `${basename(file.path)} is new or has changed since this run.`;
+    present.add(sha256);
+  }
+  const lost = record.files.find(({ sha256 }) => !present.has(sha256));
+  return lost ? `${lost.name} is gone or has changed since this run.` : null;
+}

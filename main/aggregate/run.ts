@@ -13,7 +13,6 @@ import type { Engine, JobOptions, StationPlace } from '../jobs/engine.ts';
 import { paceOf } from './pace.ts';
 
 export { previewStations, readStations } from '../../src/aggregate/stations.ts';
-export { runAggregateZone } from './zone.ts';
 
 /** Stations whose paths can be asked for together. */
 interface Batch {

@@ -5,21 +5,17 @@ import { InputError } from '../../../src/errors.ts';
 import { fieldKey } from '../../../src/study/plan.ts';
 import type { ZoneResult, ZoneRun } from '../../../src/zones/result.ts';
 import { indexTerrain } from '../../../terrain/catalog.ts';
-import { terrainRecord } from '../../../terrain/record.ts';
-import { runAggregateZone } from '../../aggregate/run.ts';
+import { changeSince } from '../../../terrain/record.ts';
 import { stopIfCancelled } from '../../jobs/job.ts';
+import { computeZone } from '../../jobs/run-study.ts';
 import type { Desk } from '../desk.ts';
 import { anyObject, body, byId, place, recordId } from '../edge.ts';
 import { fieldResponse } from '../field-bytes.ts';
 
-/** How the files now on disk differ from those that the result rests on. Null if they do not. */
 async function terrainChange(desk: Desk, { study, centre, grid, terrain }: ZoneResult): Promise<string | null> {
   try {
     desk.chosen.checkStudy(study);
-    const { files } = await terrainRecord(await indexTerrain(study.terrain ?? []), centre, grid.rangeKm);
-    const digests = new Set(terrain.files.map(({ sha256 }) => sha256));
-    const changed = files.find(({ sha256 }) => !digests.has(sha256));
-    return changed ? `${changed.name} is new or has changed since this run.` : null;
+    return await changeSince(terrain, await indexTerrain(study.terrain ?? []), centre, grid.rangeKm);
   } catch (error) {
     if (error instanceof InputError) return error.message;
     throw error;
@@ -56,7 +52,7 @@ export function runRoutes(desk: Desk) {
       const { studyId, automatic, ...given } = c.req.valid('json');
       const study = desk.study(given.study);
       const ticket = jobs.start(async (options) => {
-        const run = await runAggregateZone(engine, await engine.zone(study, options), options);
+        const run = await computeZone(engine, study, options);
         stopIfCancelled(options);
         options.onProgress({ stage: 'Saving', fraction: 0 });
         return { runId: await keep(studyId, run, automatic), result: run.result };

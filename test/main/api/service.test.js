@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 import { createService } from '../../../main/api/service.ts';
@@ -210,6 +210,12 @@ describe('runs', () => {
     expect(await change()).toBeNull();
 
     const bytes = readFileSync(join(moved, 'hills.tif'));
+    writeFileSync(join(moved, 'other.tif'), Buffer.concat([bytes, Buffer.of(1)]));
+    expect(await change()).toBe('other.tif is new or has changed since this run.');
+    const both = await job('runs', { ...request, study: { ...request.study, terrain: [moved] } });
+    rmSync(join(moved, 'other.tif'));
+    expect((await ask(`runs/${both.runId}/terrain`)).change).toBe('other.tif is gone or has changed since this run.');
+
     writeFileSync(join(moved, 'hills.tif'), Buffer.concat([bytes, Buffer.of(0)]));
     expect(await change()).toBe('hills.tif is new or has changed since this run.');
   });
