@@ -12,9 +12,9 @@ files:
   - examples/**
   - build/icon.png
   - NOTICE.md
-  - '!dist/types/**'
-  - '!node_modules/better-sqlite3/{deps,src}/**'
-  - '!node_modules/**/*.{map,ts,mts,cts}'
+  - "!dist/types/**"
+  - "!node_modules/better-sqlite3/{deps,src}/**"
+  - "!node_modules/**/*.{map,ts,mts,cts}"
 
 # Worker threads and native modules cannot load from the archive. A worker also needs package.json beside dist/,
 # which marks its files as ES modules.
@@ -52,7 +52,7 @@ mac:
   category: public.app-category.utilities
   # Signed ad hoc, which Apple silicon needs once the fuses have changed the binary. The hardened runtime would refuse
   # native modules that are signed so.
-  identity: '-'
+  identity: "-"
   hardenedRuntime: false
 
 linux:

@@ -1,11 +1,14 @@
 import { defineConfig } from 'vitest/config';
 
-export default defineConfig({
+/** It fetches packages, so only `npm run test:install` runs it. */
+const INSTALL = 'test/release/install.test.js';
+
+export default defineConfig(({ mode }) => ({
   test: {
-    include: ['test/**/*.test.{js,ts}'],
+    ...(mode === 'install' ? { include: [INSTALL] } : { include: ['test/**/*.test.js'], exclude: [INSTALL] }),
     testTimeout: 180_000,
     hookTimeout: 180_000,
     // Node strips the types itself, so tests run the same code as workers and child processes, at full speed.
     experimental: { viteModuleRunner: false, nodeLoader: false },
   },
-});
+}));

@@ -53,7 +53,9 @@ describe('format 1', () => {
     // -25 dBm + 33.5 dBi - 8.07 dB for 0.78 of 5 MHz, against -119.05 dBm less 3.01 dB of share and 1 dB of margin.
     expect(result.requiredLossDb).toBeCloseTo(123.49, 1);
     expect(field).toMatchObject({ radials: 72, samples: 60, sampleStepM: 1000 });
-    const failingKm = Array.from(field.lossDb, (_, i) => (totalLossDb(field, i) < result.requiredLossDb ? (i % 60) + 1 : 0));
+    const failingKm = Array.from(field.lossDb, (_, i) =>
+      totalLossDb(field, i) < result.requiredLossDb ? (i % 60) + 1 : 0,
+    );
     expect(result.maxDistanceKm - Math.max(...failingKm)).toBeGreaterThanOrEqual(0);
     expect(result.maxDistanceKm - Math.max(...failingKm)).toBeLessThan(2);
 

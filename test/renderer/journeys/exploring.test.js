@@ -171,6 +171,8 @@ describeWith(['chromium'], 'exploring in the page', () => {
     await app.panel.getByRole('checkbox', { name: 'Deployment' }).check();
     await app.fill('Density', 0.1);
     await app.compute();
+    // The open drawer has folded the legend.
+    await app.page.getByText('Legend', { exact: true }).click();
     await app.page
       .getByRole('list', { name: 'Legend' })
       .getByText(/^Aggregate/)
