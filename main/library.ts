@@ -24,7 +24,7 @@ export { computeZone, Engine, type Study, type ZoneOptions, type ZoneRun };
 
 /** One study, on an engine of its own. To run several, make one `Engine` and call `computeZone`. */
 export async function runStudy(study: Study, options: ZoneOptions = {}): Promise<ZoneRun> {
-  const engine = new Engine({ keptBytes: 0, foreground: true });
+  const engine = new Engine({ keptBytes: 0, foreground: true, sweepsHere: true });
   try {
     return await computeZone(engine, study, options);
   } finally {

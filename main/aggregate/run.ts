@@ -10,7 +10,7 @@ import { between } from '../../src/geo/geodesy.ts';
 import { modelOf } from '../../src/study/plan.ts';
 import type { Study } from '../../src/study/schema.ts';
 import type { Engine, JobOptions, StationPlace } from '../jobs/engine.ts';
-import { paceOf } from './pace.ts';
+import { paceOf } from '../jobs/pace.ts';
 
 export { previewStations, readStations } from '../../src/aggregate/stations.ts';
 

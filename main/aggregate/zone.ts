@@ -8,7 +8,7 @@ import { reachesRim, roundRangeKm } from '../../src/zones/range.ts';
 import type { ZoneFeature, ZoneRun } from '../../src/zones/result.ts';
 import { rangeLimitWarning } from '../../src/zones/warnings.ts';
 import type { Engine, JobOptions } from '../jobs/engine.ts';
-import { paceOf } from './pace.ts';
+import { paceOf } from '../jobs/pace.ts';
 
 type Zones = Pick<Engine, 'zone'>;
 

@@ -36,7 +36,7 @@ export function define(command: Command): void {
     .action(async (file: string) => {
       const flags = command.optsWithGlobals<{ json?: boolean; terrain?: string[]; workers?: number }>();
       const bytes = await readUserFile(file, MAX_FILE_BYTES);
-      const engine = new Engine({ workers: flags.workers, keptBytes: 0, foreground: true });
+      const engine = new Engine({ workers: flags.workers, keptBytes: 0, foreground: true, sweepsHere: true });
       const job = terminalJob();
       try {
         const verdict = await verifyFiling(engine, bytes, file, { terrain: flags.terrain, ...job.options(file) });

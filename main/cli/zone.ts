@@ -82,6 +82,7 @@ export function define(command: Command): void {
         workers: flags.workers,
         keptBytes: files.length > 1 ? 64 * 2 ** 20 : 0,
         foreground: true,
+        sweepsHere: flags.outDir === undefined,
       });
       try {
         if (flags.outDir === undefined) await runTogether(engine, files, flags);

@@ -33,6 +33,11 @@ export interface EngineOptions {
   keptBytes?: number;
   /** Draws contours and exports on the calling thread. That saves copying them, but blocks it meanwhile. */
   foreground?: boolean;
+  /**
+   * For one study at a time. The calling thread counts as a worker and sweeps too, in short turns. Unless `workers` is
+   * given, a small sweep then starts no other.
+   */
+  sweepsHere?: boolean;
 }
 
 /** Runs studies. One engine serves a whole process: it holds the worker pool, the open terrain and kept loss fields. */
@@ -43,20 +48,19 @@ export class Engine {
   private readonly foreground: boolean;
   private readonly headers = headerCache();
 
-  constructor({
-    workers = Math.min(8, availableParallelism()),
-    keptBytes = 256 * 2 ** 20,
-    foreground = false,
-  }: EngineOptions = {}) {
-    checkRange('workers', workers, 1, 64, '');
-    this.workshop = { pool: new WorkerPool(Math.floor(workers)), keeper: new TerrainKeeper(), timings: this.timings };
+  constructor({ workers, keptBytes = 256 * 2 ** 20, foreground = false, sweepsHere = false }: EngineOptions = {}) {
+    const size = workers ?? Math.min(8, availableParallelism());
+    checkRange('workers', size, 1, 64, '');
+    const sharing = sweepsHere ? (workers === undefined ? 'as-worth' : 'with-all') : null;
+    const pool = new WorkerPool(Math.floor(size));
+    this.workshop = { pool, keeper: new TerrainKeeper(), timings: this.timings, sharing };
     this.fields = new Fields(this.workshop, keptBytes);
     this.foreground = foreground;
   }
 
   async zone(study: Study, options: FieldOptions = {}): Promise<ZoneRun> {
-    const { pool } = this.workshop;
-    pool.warmUp();
+    const { pool, sharing } = this.workshop;
+    if (sharing !== 'as-worth') pool.warmUp(sharing ? pool.size - 1 : pool.size);
     options.onProgress?.({ stage: 'Reading terrain', fraction: 0 });
     const scene = await this.open(study);
     const main = await this.fields.loss(scene, options);

@@ -46,8 +46,12 @@ export class WorkerPool {
   }
 
   /** Lets the workers load while the caller does something else. */
-  warmUp(): void {
-    while (!this.closed && this.workers.size < this.size) this.spawn();
+  warmUp(count: number): void {
+    while (!this.closed && this.workers.size < count) this.spawn();
+  }
+
+  get started(): number {
+    return this.workers.size;
   }
 
   async close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Pace } from '../../src/aggregate/tally.ts';
-import { type JobOptions, stopIfCancelled } from '../jobs/job.ts';
+import { type JobOptions, stopIfCancelled } from './job.ts';
 
 const LONGEST_TURN_MS = 25;
 
