@@ -13,7 +13,11 @@ export function normalOf({ lat, lon }: LatLon): Vector {
 }
 
 /** The vector may have any length. */
-export function placeOf([x, y, z]: Vector): LatLon {
+export function placeOf(vector: Vector): LatLon {
+  // Destructuring an array goes through its iterator, and this runs for every vertex of a zone.
+  const x = vector[0];
+  const y = vector[1];
+  const z = vector[2];
   return {
     lat: Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS_PER_DEGREE,
     lon: Math.atan2(y, x) / RADIANS_PER_DEGREE,

@@ -24,7 +24,9 @@ export function heightOverSphere(end: Elevation, groundM: number): number {
   return altitudeOver(end, Math.max(groundM, 0));
 }
 
-export const mradToDeg = (mrad: number) => mrad / 1000 / RADIANS_PER_DEGREE;
+const DEGREES_PER_MRAD = 1 / (1000 * RADIANS_PER_DEGREE);
+
+export const mradToDeg = (mrad: number) => mrad * DEGREES_PER_MRAD;
 
 /** Each end looks at the other or, once that has set, at its own horizon. */
 export function fillSmoothElevations(path: PathAngles, radarM: number, interfererM: number, k: number): void {

@@ -3,11 +3,16 @@ import { fails, outwardCrossing, withEnoughRadials } from './failing.ts';
 import type { LossField } from './field.ts';
 import { traceMarks } from './trace.ts';
 
+function markRadial(field: LossField, first: number, requiredLossDb: number, landOnly: boolean, marks: Uint8Array) {
+  for (let i = first; i < first + field.samples; i++) if (fails(field, i, requiredLossDb, landOnly)) marks[i] = 1;
+}
+
 /** Where the loss is less than required, with its holes and islands. No failing sample lies outside it. */
 export function traceZone(coarse: LossField, requiredLossDb: number, landOnly: boolean): MultiPolygon {
   const field = withEnoughRadials(coarse, landOnly);
   const marks = new Uint8Array(field.lossDb.length);
-  for (let i = 0; i < marks.length; i++) marks[i] = fails(field, i, requiredLossDb, landOnly) ? 1 : 0;
+  for (let first = 0; first < marks.length; first += field.samples)
+    markRadial(field, first, requiredLossDb, landOnly, marks);
   return traceMarks(field, marks, outwardCrossing(field, requiredLossDb, landOnly));
 }
 

@@ -57,8 +57,9 @@ export function layOut(
   const samples = Math.max(1, Math.ceil((rangeKm * 1000) / sampleStepM - 1e-6));
   const stride = strideOf(sampleStepM, profileStepM);
   const refuse = (count: number, what: string, limit: number, advice: string) => {
+    if (count <= limit) return;
     const [found, most] = [count, limit].map((n) => n.toLocaleString('en-US'));
-    if (count > limit) throw new InputError(`grid: ${found} ${what} are over the limit of ${most}. ${advice}`);
+    throw new InputError(`grid: ${found} ${what} are over the limit of ${most}. ${advice}`);
   };
   refuse(radials * samples, 'paths', MAX_PATHS, 'Use fewer radials, a longer sampleStepM or a shorter rangeKm.');
   refuse(samples * stride, 'steps on a radial', MAX_PROFILE_STEPS, 'Use a longer profileStepM.');

@@ -1,6 +1,6 @@
 import type { Position } from 'geojson';
 import { geodesicLine, RADIANS_PER_DEGREE } from '../geo/geodesy.ts';
-import { blend, MEAN_RADIUS_KM, normalOf, placeOf, squaredGap, type Vector } from '../geo/sphere.ts';
+import { blend, dot, MEAN_RADIUS_KM, normalOf, placeOf, squaredGap, type Vector } from '../geo/sphere.ts';
 import type { PolarGrid } from './field.ts';
 
 /** A cubic through exact points of a geodesic this far apart stays within a centimetre of it. */
@@ -52,7 +52,7 @@ export class PolarMap {
     const bendM = (lengthM * lengthM * sinLat) / (7 * RADIUS_M * fromAxis);
     if (depth < 24 && bendM > toleranceM && bendM > this.toleranceM(from) / 2) {
       const middle = blend(from, to, 0.5);
-      const scale = 1 / Math.hypot(...middle);
+      const scale = 1 / Math.sqrt(dot(middle, middle));
       const unit: Vector = [middle[0] * scale, middle[1] * scale, middle[2] * scale];
       this.extend(positions, from, unit, depth + 1);
       this.extend(positions, unit, to, depth + 1);

@@ -17,11 +17,11 @@ export const RIM_FRACTION = 0.05;
 function findChanges(grid: PolarGrid, marks: Uint8Array, centreMark: number) {
   const rows: number[] = [];
   const starts = new Int32Array(grid.radials + 1);
-  for (let radial = 0, index = 0; radial < grid.radials; radial++) {
+  for (let radial = 0; radial < grid.radials; radial++) {
+    const along = marks.subarray(radial * grid.samples, (radial + 1) * grid.samples);
     let mark = centreMark;
-    for (let row = 0; row < grid.samples; row++, index++) {
-      if (marks[index] === mark) continue;
-      mark = marks[index];
+    for (let row = along.indexOf(1 - mark); row >= 0; row = along.indexOf(1 - mark, row)) {
+      mark = 1 - mark;
       rows.push(row);
     }
     if (mark) rows.push(grid.samples);

@@ -30,7 +30,7 @@ export class PageCache {
 
   get(key: number): Page | undefined {
     const entry = this.#entries.get(key);
-    if (!entry) return undefined;
+    if (!entry || entry.ray === this.#ray) return entry?.page;
     entry.ray = this.#ray;
     this.#entries.delete(key);
     this.#entries.set(key, entry);

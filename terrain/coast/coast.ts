@@ -61,19 +61,24 @@ function stripAt(lon: number): Segment[] {
   return segments.strip(wrapSignedDeg(Math.floor(lon)));
 }
 
+function segmentsAcross(all: Segment[], south: number, north: number): Segment[] {
+  return all.filter(({ lat1, lat2 }) => (lat1 >= south || lat2 >= south) && (lat1 <= north || lat2 <= north));
+}
+
 /** The segments that touch a square of one degree. */
 export function segmentsInDegree(south: number, west: number): Segment[] {
-  return stripAt(west).filter(({ lat1, lat2 }) => Math.max(lat1, lat2) >= south && Math.min(lat1, lat2) <= south + 1);
+  return segmentsAcross(stripAt(west), south, south + 1);
 }
 
 export class Land {
   readonly #columns = new Map<number, Segment[]>();
   /** The answer for the whole cell, or the segments that decide it place by place. */
   readonly #cells = new Cells<boolean | Segment[]>((south, west) => {
-    const northward = this.#column(west).filter(({ lat1, lat2 }) => Math.max(lat1, lat2) >= south);
-    const isBeyond = ({ lat1, lat2 }: Segment) => Math.min(lat1, lat2) > south + CELL_DEG;
-    if (northward.every(isBeyond)) return crossesOddly(northward, south + CELL_DEG / 2, west + CELL_DEG / 2);
-    return [...northward.filter((segment) => !isBeyond(segment)), ...straightened(northward.filter(isBeyond), west)];
+    const column = this.#column(west);
+    const within = segmentsAcross(column, south, south + CELL_DEG);
+    if (within.length === 0) return crossesOddly(column, south + CELL_DEG / 2, west + CELL_DEG / 2);
+    const beyond = column.filter(({ lat1, lat2 }) => Math.min(lat1, lat2) > south + CELL_DEG);
+    return [...within, ...straightened(beyond, west)];
   });
 
   has(cell: number, lat: number, lon: number): boolean {

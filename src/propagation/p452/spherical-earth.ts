@@ -50,7 +50,7 @@ export class SphericalEarth {
   /** L_dsph, eqs (23) to (28). */
   lossDb(path: PathTerms): number {
     const { distanceKm: d, txAboveSmoothM: txM, rxAboveSmoothM: rxM } = path;
-    if (this.isSurelyClear(d, txM, rxM)) return 0;
+    if (txM * rxM > this.clearingProductM2(d)) return 0;
     const a = this.radiusKm;
     const roots = Math.sqrt(txM) + Math.sqrt(rxM);
     if (d >= Math.sqrt(0.002 * a) * roots) return this.firstTermDb(path, this.cbrtRadius); // (23)
@@ -69,11 +69,12 @@ export class SphericalEarth {
   }
 
   /**
-   * Whether (24) exceeds (26) wherever the least clearance lies. With g = √(d1 d2) ≤ d / 2, (24) is at least
-   * g (2 √(h_t h_r) / d - 250 d / a), and (26) is 17.456 g √(λ / d).
+   * The h_t h_r above which (24) exceeds (26) wherever the least clearance lies. With g = √(d1 d2) ≤ d / 2, (24) is at
+   * least g (2 √(h_t h_r) / d - 250 d / a), and (26) is 17.456 g √(λ / d).
    */
-  private isSurelyClear(d: number, txM: number, rxM: number): boolean {
-    return 2 * Math.sqrt(txM * rxM) > (250 * d * d) / this.radiusKm + 17.456 * Math.sqrt(this.radio.wavelengthM * d);
+  clearingProductM2(d: number): number {
+    const meanM = (125 * d * d) / this.radiusKm + 8.728 * Math.sqrt(this.radio.wavelengthM * d);
+    return meanM * meanM;
   }
 
   /** L_dft, eq. (29). */

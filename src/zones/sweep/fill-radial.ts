@@ -32,14 +32,15 @@ function fillGround(plan: SweepPlan, { heightM, zone, gap }: Profile, radial: nu
     let flags = 0;
     for (const end = i + stride; i < end; ) {
       const distanceKm = ++i * stepKm;
-      const slope = (heightM[i] - radarM) / distanceKm - dipPerKm * distanceKm;
-      if (slope > horizonSlope) horizonSlope = slope;
+      const riseM = heightM[i] - radarM - dipPerKm * distanceKm * distanceKm;
+      if (riseM > horizonSlope * distanceKm) horizonSlope = riseM / distanceKm;
       if (gap[i]) flags |= FLAG_GAP;
     }
     if (zone[i] === SEA) flags |= FLAG_SEA;
     if (target) {
-      const slope = (altitudeOver(target, heightM[i]) - radarM) / (i * stepKm) - dipPerKm * i * stepKm;
-      if (slope >= horizonSlope) flags |= FLAG_VISIBLE;
+      const distanceKm = i * stepKm;
+      const riseM = altitudeOver(target, heightM[i]) - radarM - dipPerKm * distanceKm * distanceKm;
+      if (riseM / distanceKm >= horizonSlope) flags |= FLAG_VISIBLE;
     }
     field.flags[radial * grid.samples + sample] = flags;
   }

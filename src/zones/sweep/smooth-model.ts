@@ -45,12 +45,12 @@ class Shielding {
     const { real, level } = this;
     this.climate.fill(real.terms, steps, 0);
     real.aim(steps, altitudeOver(interferer, groundM));
-    real.fillSmoothHeights();
+    real.prepareSpheres();
     const realDb = real.medianDiffractionDb();
     if (realDb === 0) return 0;
     level.terms.seaFraction = real.terms.seaFraction;
     level.aim(steps, heightOverSphere(interferer, groundM));
-    level.fillSmoothHeights();
+    level.prepareSpheres();
     return Math.max(0, realDb - level.medianDiffractionDb());
   }
 }

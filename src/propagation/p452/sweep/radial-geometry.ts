@@ -27,8 +27,14 @@ export class RadialGeometry {
   private readonly medianSphere: SphericalEarth;
   private readonly betaSphere: SphericalEarth;
   private readonly heights: BlockMaxima;
+  /** By the number of steps. */
+  private readonly clearingProductsM2: Float64Array;
+  /** Whether a bound shows that neither sphere adds a loss to this path. */
+  private spheresClear = false;
   /** The transmitter's point. Those before it have been added. */
   private steps = 1;
+  /** The same for the flat profile, which catches up only when it is needed. */
+  private flatSteps = 1;
   /** The sums of h and of h × i over those added points. */
   private sum = Number.NaN;
   private moment = Number.NaN;
@@ -50,6 +56,11 @@ export class RadialGeometry {
     this.medianSphere = new SphericalEarth(radio, radio.medianRadiusKm);
     this.betaSphere = new SphericalEarth(radio, radio.betaRadiusKm);
     this.heights = new BlockMaxima(maxSteps + 1);
+    // What clears the more curved sphere clears both.
+    const smaller = radio.medianRadiusKm < radio.betaRadiusKm ? this.medianSphere : this.betaSphere;
+    this.clearingProductsM2 = Float64Array.from({ length: maxSteps + 1 }, (_, i) =>
+      smaller.clearingProductM2(i * stepKm),
+    );
   }
 
   start(heightM: Float64Array, radarAltitudeM: number): void {
@@ -58,6 +69,7 @@ export class RadialGeometry {
     for (const profile of [this.median, this.beta, this.flat]) profile.start(radarAltitudeM);
     this.terms.rxAltitudeM = radarAltitudeM;
     this.steps = 1;
+    this.flatSteps = 1;
     this.sum = 0;
     this.moment = 0;
   }
@@ -70,7 +82,6 @@ export class RadialGeometry {
       const h = heightM[i];
       median.add(i, h);
       this.beta.add(i, h);
-      this.flat.add(i, h);
       this.sum += h;
       this.moment += h * i;
     }
@@ -121,10 +132,38 @@ export class RadialGeometry {
     terms.roughnessM = Math.max(atHorizonsM, heightM[peak] - slope * peak) - rxSurfaceM;
   }
 
-  /** Eqs (165) to (167), which diffraction needs. */
-  fillSmoothHeights(): void {
+  /** Readies the two spheres, which diffraction needs. Among mountains their heights seldom have to be found. */
+  prepareSpheres(): void {
+    this.spheresClear = this.leastHeightProductM2() > this.clearingProductsM2[this.steps];
+    if (!this.spheresClear) this.fillSmoothHeights();
+  }
+
+  /**
+   * A lower bound on the product of the heights that `fillSmoothHeights` gives. Over a flat earth, each end's slope in
+   * (165) is at most that over the median one, and at least what its median horizon keeps without the earth's bulge.
+   */
+  private leastHeightProductM2(): number {
+    const { terms, median, steps, stepKm } = this;
+    const heightM = this.heights.values;
+    const bulgePerStep = (500 * stepKm) / this.radio.medianRadiusKm;
+    const txPoint = median.hull.tangentX();
+    const txMost = median.txExcessSlope;
+    const rxMost = median.rxSlope - median.directSlope;
+    const txLeast = txMost - bulgePerStep * txPoint;
+    const rxLeast = rxMost - bulgePerStep * (steps - median.rxPoint);
+    const highestM = stepKm * Math.max(txLeast * (steps - txPoint), rxLeast * median.rxPoint);
+    const txDropM = txLeast > 0 ? (highestM * txLeast) / (txLeast + rxMost) : 0;
+    const rxDropM = rxLeast > 0 ? (highestM * rxLeast) / (rxLeast + txMost) : 0;
+    const txM = terms.txAltitudeM - Math.min(this.txLineM - txDropM, heightM[steps]);
+    return txM * (terms.rxAltitudeM - Math.min(this.rxLineM - rxDropM, heightM[0]));
+  }
+
+  /** Eqs (165) to (167). */
+  private fillSmoothHeights(): void {
     const { terms, flat, steps } = this;
     const heightM = this.heights.values;
+    for (let i = this.flatSteps; i < steps; i++) flat.add(i, heightM[i]);
+    this.flatSteps = steps;
     let txDropM = 0;
     let rxDropM = 0;
     const directSlope = (terms.txAltitudeM - terms.rxAltitudeM) / terms.distanceKm;
@@ -149,9 +188,10 @@ export class RadialGeometry {
       this.heights.highestOver(this.surfaceSlope, this.firstHorizon, this.lastHorizon, floorM) - rxSurfaceM;
   }
 
-  /** L_d50, after `fillSmoothHeights`. */
+  /** L_d50, after `prepareSpheres`. */
   medianDiffractionDb(): number {
-    return this.withSphereDb(this.bullingtonDb(this.median), this.medianSphere);
+    const terrainDb = this.bullingtonDb(this.median);
+    return this.spheresClear ? terrainDb : this.withSphereDb(terrainDb, this.medianSphere);
   }
 
   /** L_bulla for β0 %. */
@@ -160,9 +200,9 @@ export class RadialGeometry {
     return this.bullingtonDb(this.beta);
   }
 
-  /** L_dβ from that, after `fillSmoothHeights`. */
+  /** L_dβ from that, after `prepareSpheres`. */
   betaDiffractionDb(terrainDb: number): number {
-    return this.withSphereDb(terrainDb, this.betaSphere);
+    return this.spheresClear ? terrainDb : this.withSphereDb(terrainDb, this.betaSphere);
   }
 
   private bullingtonDb(profile: CurvedProfile): number {

@@ -130,7 +130,7 @@ export class P452Sweep {
 
   private fillDiffraction(betaEdgeDb: number): void {
     const { time, terms, losses, geometry } = this;
-    geometry.fillSmoothHeights();
+    geometry.prepareSpheres();
     losses.diffractionDb = geometry.betaDiffractionDb(betaEdgeDb);
     // Below β0 % the median drops out of both (42) and (60).
     if (time.logPercent < terms.logBeta0) return;
