@@ -5,8 +5,8 @@ import { Engine, type ZoneOptions } from './jobs/engine.ts';
 import { computeZone } from './jobs/run-study.ts';
 
 export { CancelledError, InputError } from '../src/errors.ts';
+export { COASTAL_LAND, INLAND, SEA } from '../src/geo/climate-zones.ts';
 export type { LatLon } from '../src/geo/geodesy.ts';
-export { COASTAL_LAND, INLAND, SEA } from '../src/geo/profile.ts';
 export { type Budget, budgetOf } from '../src/link/budget.ts';
 export type { LinkReport } from '../src/link/report.ts';
 export { freeSpaceLossDb } from '../src/propagation/free-space.ts';

@@ -3,12 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
+import { compileSweep } from './compile-sweep.js';
 import { BUILT, ROOT } from './ready.js';
 
 const dist = join(ROOT, 'dist');
 const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
 rmSync(dist, { recursive: true, force: true });
+await compileSweep();
 
 // Small pure libraries are devDependencies and are bundled, since loading them file by file takes longer than a
 // small zone does. `dependencies` are those with native code, WebAssembly or data files of their own, and zod,

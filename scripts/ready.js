@@ -9,7 +9,7 @@ import { join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '..');
 export const BUILT = join(ROOT, 'dist/.built');
 const LOCK = join(ROOT, '.ready.lock');
-const SOURCES = ['src', 'terrain', 'db', 'main', 'renderer', 'package.json', 'package-lock.json', 'scripts/build.js'];
+const SOURCES = ['src', 'terrain', 'db', 'main', 'renderer', 'package.json', 'package-lock.json', 'scripts'];
 
 function newestMs(path) {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -69,7 +69,7 @@ export function getReady() {
   takeLock();
   try {
     if (!isInstalled()) run('npm', ['ci', '--include=dev', '--loglevel=error']);
-    if (!isBuilt()) run(pinnedNode(), ['scripts/build.js']);
+    if (!isBuilt()) run(pinnedNode(), ['scripts']);
   } finally {
     rmSync(LOCK, { force: true });
   }

@@ -1,8 +1,9 @@
 /** An index of DEM files, opened for reading. */
 import { setImmediate } from 'node:timers/promises';
 import { checkRange } from '../src/errors.ts';
+import { SEA } from '../src/geo/climate-zones.ts';
 import { type LatLon, wrapSignedDeg } from '../src/geo/geodesy.ts';
-import { emptyProfile, type Ground, type Profile, type Ray, SEA } from '../src/geo/profile.ts';
+import { emptyProfile, type Ground, type Profile, type Ray } from '../src/geo/profile.ts';
 import { PageCache } from './blocks/page-cache.ts';
 import type { TerrainIndex } from './catalog.ts';
 import { applyAffine, centredAffine, type DemFile } from './dem-file.ts';

@@ -1,6 +1,8 @@
 /** The surface that radio paths cross: heights, land and sea, and gaps, from a mosaic and the coastline. */
+
+import { COASTAL_LAND, INLAND, SEA } from '../src/geo/climate-zones.ts';
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../src/geo/geodesy.ts';
-import { COASTAL_LAND, INLAND, type Profile, SEA } from '../src/geo/profile.ts';
+import type { Profile } from '../src/geo/profile.ts';
 import { METRES_PER_DEGREE } from './box.ts';
 import { cellKey, endOfCell } from './cells.ts';
 import { CoastalBelt, Land } from './coast/coast.ts';

@@ -1,10 +1,5 @@
 import type { LatLon } from './geodesy.ts';
 
-/** The radio-climatic zones of P.452-18: A1, A2 and B. */
-export const COASTAL_LAND = 1;
-export const INLAND = 2;
-export const SEA = 3;
-
 /** Evenly spaced points along a WGS84 geodesic. Point 0 is the origin, and point `steps` is the far end. */
 export interface Ray {
   origin: LatLon;

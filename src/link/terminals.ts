@@ -1,7 +1,7 @@
 /** The heights of a path's two ends, and the angles between them over a smooth earth. */
 import { RADIANS_PER_DEGREE } from '../geo/geodesy.ts';
 import { elevationDeg, horizonKm } from '../propagation/horizon.ts';
-import { EARTH_RADIUS_KM } from '../propagation/p452/radio.ts';
+import { EARTH_RADIUS_KM } from '../propagation/p452/formulas/radio.ts';
 import type { PathAngles } from './path-gains.ts';
 
 /** One of the two is given. */
@@ -29,7 +29,12 @@ const DEGREES_PER_MRAD = 1 / (1000 * RADIANS_PER_DEGREE);
 export const mradToDeg = (mrad: number) => mrad * DEGREES_PER_MRAD;
 
 /** Each end looks at the other or, once that has set, at its own horizon. */
-export function fillSmoothElevations(path: PathAngles, radarM: number, interfererM: number, k: number): void {
+export function fillSmoothElevations(
+  path: Omit<PathAngles, 'azimuthDeg' | 'backAzimuthDeg'>,
+  radarM: number,
+  interfererM: number,
+  k: number,
+): void {
   const radarHorizonKm = horizonKm(radarM, k);
   const interfererHorizonKm = horizonKm(interfererM, k);
   if (path.distanceKm > radarHorizonKm + interfererHorizonKm) {

@@ -2,7 +2,7 @@
 import { checkRange, InputError } from '../errors.ts';
 import { RADIANS_PER_DEGREE } from '../geo/geodesy.ts';
 import { normalQuantile } from './normal.ts';
-import { knifeEdgeLossDb } from './p452/bullington.ts';
+import { knifeEdgeLossDb } from './p452/formulas/bullington.ts';
 
 const LABEL = 'Rec. ITU-R P.2108-1';
 

@@ -6,7 +6,7 @@ import { MODEL_LABELS } from '../study/plan.ts';
 import { PROPAGATION_DEFAULTS as DEFAULTS } from '../study/propagation.ts';
 import { freeSpaceLossDb } from './free-space.ts';
 import { p452Loss } from './p452/path.ts';
-import { WORST_MONTH_PERCENT } from './p452/time.ts';
+import { WORST_MONTH_PERCENT } from './p452/settings.ts';
 import { P528_HEIGHT_M, p528Loss } from './p528/index.ts';
 
 const ZONE_CODES = { A1: 1, A2: 2, B: 3 };

@@ -1,7 +1,7 @@
 /** What a study asks of the propagation models, with its defaults filled in. */
 import { pathGainsOf } from '../link/path-gains.ts';
 import { kFromDeltaN } from '../propagation/horizon.ts';
-import { P452_LABEL, type RadioSettings } from '../propagation/p452/radio.ts';
+import { P452_LABEL, type RadioSettings } from '../propagation/p452/settings.ts';
 import { P528_LABEL } from '../propagation/p528/index.ts';
 import { radarById } from '../radars/catalogue.ts';
 import type { ZoneResult } from '../zones/result.ts';

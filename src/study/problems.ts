@@ -1,7 +1,6 @@
 /** What the schema cannot see: keys that conflict, and the ranges of the propagation models. */
 import { between } from '../geo/geodesy.ts';
-import { P452_LABEL, P452_TIME_PERCENT } from '../propagation/p452/radio.ts';
-import { WORST_MONTH_PERCENT } from '../propagation/p452/time.ts';
+import { P452_LABEL, P452_TIME_PERCENT, WORST_MONTH_PERCENT } from '../propagation/p452/settings.ts';
 import { P528_HEIGHT_M, P528_LABEL, P528_TIME_PERCENT } from '../propagation/p528/index.ts';
 import { areaParts, MAX_AREA_VERTICES } from './area.ts';
 import { modelOf } from './plan.ts';

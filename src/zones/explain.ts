@@ -1,5 +1,5 @@
 /** Why one place passes or fails. */
-import { SEA } from '../geo/profile.ts';
+import { SEA } from '../geo/climate-zones.ts';
 import { budgetOf } from '../link/budget.ts';
 import { linkBudget } from '../link/link-budget.ts';
 import { pathGainsOf } from '../link/path-gains.ts';
@@ -7,7 +7,7 @@ import type { LinkReport, PathDrawing } from '../link/report.ts';
 import { altitudeOver } from '../link/terminals.ts';
 import { MIN_PROFILE_POINTS } from '../propagation/p452/check-path.ts';
 import { profileTerms } from '../propagation/p452/profile-terms.ts';
-import { prepareRadio } from '../propagation/p452/radio.ts';
+import { prepareRadio } from '../propagation/p452/settings.ts';
 import { isLandOnly, modelOf, radioOf } from '../study/plan.ts';
 import type { Warning } from '../warning.ts';
 import { computePath, type SinglePath } from './single-path.ts';

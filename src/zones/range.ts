@@ -1,5 +1,5 @@
 /** How far out a zone must be looked for. */
-import { SEA } from '../geo/profile.ts';
+import { SEA } from '../geo/climate-zones.ts';
 import { pathGainsOf } from '../link/path-gains.ts';
 import { heightOverSphere } from '../link/terminals.ts';
 import { freeSpaceLossDb } from '../propagation/free-space.ts';

@@ -1,5 +1,5 @@
+import { CompiledSweep } from '../../src/propagation/p452/compiled-sweep.ts';
 import { p452Loss } from '../../src/propagation/p452/path.ts';
-import { P452Sweep } from '../../src/propagation/p452/sweep/sweep.ts';
 import { MECHANISMS } from '../../src/zones/field.ts';
 
 /** Sweeps a radial that runs north, and returns its worst departure from the path-by-path function. */
@@ -14,22 +14,25 @@ export function worstSweepError({
   checkEvery = 1,
   gainDbi = 33.5,
 }) {
-  const maxSteps = profile.heightM.length - 1;
-  const sweep = new P452Sweep({ ...radio, stepKm, maxSteps });
-  // A sweep is used for many radials, so another goes first.
-  sweep.start({ heightM: profile.heightM.toReversed(), zone: profile.zone.toReversed() }, profile.heightM.at(-1) + 5);
-  for (let n = 3; n <= maxSteps; n++) {
-    sweep.aim(n, profile.heightM[maxSteps - n] + 9, lat);
-    sweep.loss(0);
+  const samples = Math.floor((profile.heightM.length - 1) / stride);
+  const sweep = new CompiledSweep({ ...radio, stepKm, samples, stride });
+  const stepsTo = (sample) => (sample + 1) * stride;
+  const spanDegOf = (sample) => ((stepsTo(sample) * stepKm) / 6371) * (180 / Math.PI);
+  function run({ heightM, zone }, gainSumDbi) {
+    sweep.load({ heightM, zone }, heightM[0] + radarM);
+    sweep.txAltitudeM.set(sweep.txAltitudeM.map((_, sample) => heightM[stepsTo(sample)] + mastM));
+    sweep.centreLatDeg.set(sweep.centreLatDeg.map((_, sample) => lat + spanDegOf(sample) / 2));
+    sweep.gainSumDbi.fill(gainSumDbi);
+    sweep.findLosses();
   }
+  // A sweep is used for many radials, so another goes first.
+  run({ heightM: profile.heightM.toReversed(), zone: profile.zone.toReversed() }, 0);
+  run(profile, gainDbi);
 
-  sweep.start(profile, profile.heightM[0] + radarM);
   const worst = { errorDb: 0, mechanisms: new Set(), mislabelled: 0 };
-  for (let n = 3, sample = 0; n <= maxSteps; n += stride, sample++) {
-    const spanDeg = ((n * stepKm) / 6371) * (180 / Math.PI);
-    sweep.aim(n, profile.heightM[n] + mastM, lat + spanDeg / 2);
-    const { lossDb, mechanism } = sweep.loss(gainDbi);
-    if (sample % checkEvery) continue;
+  for (let sample = sweep.firstSample; sample < samples; sample += checkEvery) {
+    const [n, spanDeg] = [stepsTo(sample), spanDegOf(sample)];
+    const [lossDb, mechanism] = [sweep.lossDb[sample], sweep.mechanism[sample]];
     const expected = p452Loss({
       ...radio,
       tx: { lat: lat + spanDeg, lon: 0, heightM: mastM },

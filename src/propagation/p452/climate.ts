@@ -1,10 +1,9 @@
-/** Land and sea along a path, and how often refraction on it is anomalous. */
-import { type LatLon, RADIANS_PER_DEGREE } from '../../geo/geodesy.ts';
-import { INLAND, SEA } from '../../geo/profile.ts';
-import { EARTH_RADIUS_KM } from './radio.ts';
+/** Land and sea along a path, and where its centre lies. */
 
-/** Distances to the coast count only up to 5 km, so this stands for "no coast". */
-export const NO_COAST_KM = 500;
+import { INLAND, SEA } from '../../geo/climate-zones.ts';
+import { type LatLon, RADIANS_PER_DEGREE } from '../../geo/geodesy.ts';
+import { EARTH_RADIUS_KM } from './formulas/radio.ts';
+import { NO_COAST_KM } from './formulas/terms.ts';
 
 /** d_tm, d_lm and ω. A change of zone lies midway between the two points that differ. */
 export function sectionLengths(distanceKm: ArrayLike<number>, zone: ArrayLike<number>) {
@@ -48,22 +47,4 @@ export function centreLatitudeDeg(tx: LatLon, rx: LatLon, distanceKm: number): n
   const half = distanceKm / (2 * EARTH_RADIUS_KM);
   const sine = Math.sin(txLat) * Math.cos(half) + Math.cos(txLat) * Math.sin(half) * Math.cos(Math.atan2(east, north));
   return Math.asin(Math.max(-1, Math.min(1, sine))) / RADIANS_PER_DEGREE;
-}
-
-/** τ, eq. (3a). */
-export function inlandFactor(longestInlandKm: number): number {
-  return 1 - Math.exp(-4.12e-4 * longestInlandKm ** 2.41);
-}
-
-/** log10 μ1, eq. (3). */
-export function logLandFactor(longestLandKm: number, tau: number): number {
-  const byLength = Math.exp((-Math.LN10 * longestLandKm) / (16 - 6.6 * tau));
-  const byInland = Math.exp(-Math.LN10 * 5 * (0.496 + 0.354 * tau));
-  return Math.min(0, 0.2 * Math.log10(byLength + byInland));
-}
-
-/** log10 β0, eqs (2) and (4), with μ1 μ4 as one power of μ1. */
-export function logBeta0(logMu1: number, centreLatDeg: number): number {
-  const lat = Math.abs(centreLatDeg);
-  return lat > 70 ? Math.log10(4.17) + logMu1 * (1 + 0.3) : 1.67 - 0.015 * lat + logMu1 * (1 - 0.935 + 0.0176 * lat);
 }

@@ -2,22 +2,21 @@
 import type { LatLon } from '../../geo/geodesy.ts';
 import { MECHANISMS } from '../../zones/field.ts';
 import { checkPath } from './check-path.ts';
+import { centreLatitudeDeg, coastDistancesKm, sectionLengths } from './climate.ts';
+import { inlandFactor, logBeta0, logLandFactor } from './formulas/anomalous.ts';
+import { combine, PathLosses } from './formulas/combine.ts';
+import { DuctingPowers, ductingFixedDb, ductingTimeDb, siteShieldingDb } from './formulas/ducting.ts';
+import { focusingDbPerDecade, freeSpaceWithGasesDb } from './formulas/line-of-sight.ts';
+import { annualPercent, LOG_50, timeBlend } from './formulas/time.ts';
 import {
-  centreLatitudeDeg,
-  coastDistancesKm,
-  inlandFactor,
-  logBeta0,
-  logLandFactor,
-  sectionLengths,
-} from './climate.ts';
-import { combine, PathLosses } from './combine.ts';
-import { profileDiffraction } from './delta-bullington.ts';
-import { ductingFixedDb, ductingPowers, ductingTimeDb, siteShieldingDb } from './ducting.ts';
-import { focusingDbPerDecade, freeSpaceWithGasesDb } from './line-of-sight.ts';
+  angularDistanceMrad,
+  apertureCouplingDb,
+  scatterSpreadingDb,
+  troposcatterLossDb,
+} from './formulas/troposcatter.ts';
+import { profileDiffraction } from './profile-diffraction.ts';
 import { profileTerms } from './profile-terms.ts';
-import { pathGasDbPerKm, prepareRadio, type RadioSettings } from './radio.ts';
-import { annualPercent, LOG_50, prepareTime, timeBlend } from './time.ts';
-import { angularDistanceMrad, apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from './troposcatter.ts';
+import { pathGasDbPerKm, prepareRadio, prepareTime, type RadioSettings } from './settings.ts';
 
 export interface P452Terminal extends LatLon {
   /** Above bare ground. */
@@ -73,7 +72,7 @@ export function analysePath(input: P452Path) {
   terms.seaFraction = sections.seaFraction;
   terms.inlandFactor = inlandFactor(sections.longestInlandKm);
   terms.logBeta0 = logBeta0(logLandFactor(sections.longestLandKm, terms.inlandFactor), centreLatDeg);
-  terms.gasDbPerKm = pathGasDbPerKm(radio, sections.seaFraction);
+  terms.gasDbPerKm = pathGasDbPerKm(input, sections.seaFraction);
 
   const covered = { ...bare, heightM: coveredHeightsM(profile) };
   const median = profileDiffraction(covered, terms, radio, radio.medianRadiusKm);
@@ -106,7 +105,7 @@ export function lossesOf(analysis: PathAnalysis, timePercent: number, gainSumDbi
     ductingFixedDb(radio, terms, Math.log10(terms.txHorizonKm + terms.rxHorizonKm)) +
     siteShieldingDb(radio, terms.txHorizonMrad, terms.txHorizonKm) +
     siteShieldingDb(radio, terms.rxHorizonMrad, terms.rxHorizonKm) +
-    ductingTimeDb(radio, time, terms, ductingPowers(d));
+    ductingTimeDb(radio, time, terms, new DuctingPowers(d));
   combine(time, terms, losses);
   return { ...losses, mechanism: MECHANISMS[losses.mechanism], annualPercent: time.percent };
 }

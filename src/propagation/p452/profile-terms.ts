@@ -1,14 +1,9 @@
 /** The analysis of one profile, as the Recommendation's Attachment 2 states it. All of it is over bare terrain. */
-import { type BullingtonPath, bullingtonEdge } from './bullington.ts';
-import type { Radio } from './radio.ts';
-import { PathTerms } from './terms.ts';
 
-/** Eqs (152) and (157) take the arctangent of a slope in m/km. */
-export function elevationMrad(slope: number): number {
-  const x2 = slope * slope * 1e-6;
-  // Within 3° of level, the series is good to 1e-9 mrad.
-  return x2 < 0.003 ? slope * (1 - x2 * (1 / 3 - x2 * (1 / 5 - x2 / 7))) : 1000 * Math.atan(slope / 1000);
-}
+import { elevationMrad } from './formulas/elevation.ts';
+import type { Radio } from './formulas/radio.ts';
+import { PathTerms } from './formulas/terms.ts';
+import { type BullingtonPath, bullingtonEdge } from './profile-diffraction.ts';
 
 /** Eqs (150) to (158). Of equal horizon points, each end takes the one nearest to it. */
 function findHorizons(path: BullingtonPath, radio: Radio) {

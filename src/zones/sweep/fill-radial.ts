@@ -1,9 +1,10 @@
+import { SEA } from '../../geo/climate-zones.ts';
 import { between, geodesicLine } from '../../geo/geodesy.ts';
-import { type Profile, SEA } from '../../geo/profile.ts';
+import type { Profile } from '../../geo/profile.ts';
 import { type PathAngles, type PathGains, pathGainsOf } from '../../link/path-gains.ts';
 import { altitudeOver, type Elevation, mradToDeg } from '../../link/terminals.ts';
-import { elevationMrad } from '../../propagation/p452/profile-terms.ts';
-import { EARTH_RADIUS_KM } from '../../propagation/p452/radio.ts';
+import { elevationMrad } from '../../propagation/p452/formulas/elevation.ts';
+import { EARTH_RADIUS_KM } from '../../propagation/p452/formulas/radio.ts';
 import { horizonK, modelOf } from '../../study/plan.ts';
 import type { Study } from '../../study/schema.ts';
 import { FLAG_GAP, FLAG_SEA, FLAG_VISIBLE, type LossField } from '../field.ts';
@@ -20,7 +21,7 @@ export function modelledInterferer(study: Study, gains: PathGains): Elevation {
   return { antennaHeightM: gains.modelHeightM ?? antennaHeightM, altitudeM };
 }
 
-/** Sets the flags of land, sea, gaps and sight, and the radar's horizon. */
+/** Adds the flags of land, sea, gaps and sight, and sets the radar's horizon. */
 function fillGround(plan: SweepPlan, { heightM, zone, gap }: Profile, radial: number, field: LossField): void {
   const { stride, grid, job } = plan;
   const stepKm = stepKmOf(plan);
@@ -42,7 +43,7 @@ function fillGround(plan: SweepPlan, { heightM, zone, gap }: Profile, radial: nu
       const riseM = altitudeOver(target, heightM[i]) - radarM - dipPerKm * distanceKm * distanceKm;
       if (riseM / distanceKm >= horizonSlope) flags |= FLAG_VISIBLE;
     }
-    field.flags[radial * grid.samples + sample] = flags;
+    field.flags[radial * grid.samples + sample] |= flags;
   }
   field.horizonElevationDeg[radial] = mradToDeg(elevationMrad(horizonSlope));
 }
@@ -53,11 +54,11 @@ function lossFiller(plan: SweepPlan): FillRadial {
   const { study, grid, job } = plan;
   const gains = pathGainsOf(study);
   const interferer = modelledInterferer(study, gains);
+  const distanceKm = Float64Array.from({ length: grid.samples }, (_, s) => ((s + 1) * grid.sampleStepM) / 1000);
   const model: RadialModel =
     modelOf(study).id === 'p452'
-      ? new GroundModel(plan, interferer)
-      : new SmoothModel(plan, interferer, !gains.uniform);
-  const distanceKm = Float64Array.from({ length: grid.samples }, (_, s) => ((s + 1) * grid.sampleStepM) / 1000);
+      ? new GroundModel(plan, interferer, !gains.uniform)
+      : new SmoothModel(plan, interferer, !gains.uniform, distanceKm);
   const fillAreaDistances = job.kind === 'area-loss' ? distancesToArea(study.radar, grid, job.rangeKm) : null;
   // In free space, higher ground is no nearer to a low radar.
   const raised = fillAreaDistances && modelOf(study).id === 'p528' ? new Float64Array(stepsOf(plan) + 1) : null;
@@ -71,28 +72,32 @@ function lossFiller(plan: SweepPlan): FillRadial {
   };
   const gain = { extraLossDb: 0, scatterGainDbi: 0 };
   gains.at(path, gain);
+  const scatterGainDbi = new Float64Array(grid.samples).fill(gain.scatterGainDbi);
+
+  function fillGains(extraLossDb: Float32Array): void {
+    const placeAt = geodesicLine(grid.centre, path.azimuthDeg);
+    fillSmoothly(backAzimuthDeg, (sample) => between(placeAt(distanceKm[sample]), grid.centre).azimuthDeg, 0.002);
+    for (let sample = 0; sample < grid.samples; sample++) {
+      path.distanceKm = distanceKm[sample];
+      path.backAzimuthDeg = backAzimuthDeg[sample];
+      path.radarElevationDeg = model.radarElevationDeg[sample];
+      path.interfererElevationDeg = model.interfererElevationDeg[sample];
+      gains.at(path, gain);
+      extraLossDb[sample] = gain.extraLossDb;
+      scatterGainDbi[sample] = gain.scatterGainDbi;
+    }
+  }
 
   return (profile, radial, { lossDb, extraLossDb, flags }) => {
+    const first = radial * grid.samples;
     path.azimuthDeg = (360 * radial) / grid.radials;
     fillAreaDistances?.(radial, distanceKm);
-    if (extraLossDb) {
-      const placeAt = geodesicLine(grid.centre, path.azimuthDeg);
-      fillSmoothly(backAzimuthDeg, (sample) => between(placeAt(distanceKm[sample]), grid.centre).azimuthDeg, 0.002);
-    }
     if (raised) fillHighestGround(plan, profile.heightM, raised);
     model.start(raised ? { ...profile, heightM: raised } : profile, path.azimuthDeg);
-    for (let sample = 0, index = radial * grid.samples; sample < grid.samples; sample++, index++) {
-      path.distanceKm = distanceKm[sample];
-      model.aim(sample, path);
-      if (extraLossDb) {
-        path.backAzimuthDeg = backAzimuthDeg[sample];
-        gains.at(path, gain);
-        extraLossDb[index] = gain.extraLossDb;
-      }
-      const loss = model.loss(gain.scatterGainDbi);
-      lossDb[index] = loss.lossDb;
-      flags[index] |= loss.mechanism;
-    }
+    if (extraLossDb) fillGains(extraLossDb.subarray(first));
+    model.finish(scatterGainDbi);
+    lossDb.set(model.lossDb, first);
+    flags.set(model.mechanism, first);
   };
 }
 
@@ -101,8 +106,8 @@ export function radialFiller(plan: SweepPlan): FillRadial {
   const { samples } = plan.grid;
   const fillLoss = plan.job.kind === 'loss' || plan.job.kind === 'area-loss' ? lossFiller(plan) : null;
   return (profile, radial, field) => {
-    fillGround(plan, profile, radial, field);
     if (fillLoss) fillLoss(profile, radial, field);
     else field.lossDb.fill(Number.POSITIVE_INFINITY, radial * samples, (radial + 1) * samples);
+    fillGround(plan, profile, radial, field);
   };
 }

@@ -1,13 +1,17 @@
 import type { Profile } from '../../geo/profile.ts';
-import type { PathAngles } from '../../link/path-gains.ts';
 
-/** A propagation model that is stepped outward along one radial after another. */
+/** A propagation model that takes one radial after another. Each array has a value for each sample. */
 export interface RadialModel {
+  /** Of the path at each end, where the model was asked for them. */
+  readonly radarElevationDeg: Float64Array;
+  readonly interfererElevationDeg: Float64Array;
+  readonly lossDb: Float64Array;
+  /** Indices into MECHANISMS. */
+  readonly mechanism: Uint8Array;
+  /** Finds the elevations, on which the antenna gains depend. */
   start(profile: Profile, azimuthDeg: number): void;
-  /** Puts the interferer at a sample, `path.distanceKm` away, and fills in the two elevations. */
-  aim(sample: number, path: PathAngles): void;
-  /** `mechanism` is an index into MECHANISMS. */
-  loss(scatterGainDbi: number): { lossDb: number; mechanism: number };
+  /** Then the losses and mechanisms. */
+  finish(scatterGainDbi: Float64Array): void;
 }
 
 /** Fills `values` with a smooth function of the index, calling it only where a straight line would not do. */

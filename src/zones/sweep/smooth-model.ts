@@ -1,5 +1,4 @@
 import type { Profile } from '../../geo/profile.ts';
-import type { PathAngles } from '../../link/path-gains.ts';
 import {
   altitudeOver,
   type Elevation,
@@ -11,7 +10,7 @@ import {
 import { freeSpaceLossDb } from '../../propagation/free-space.ts';
 import { kFromDeltaN } from '../../propagation/horizon.ts';
 import { MIN_PROFILE_POINTS } from '../../propagation/p452/check-path.ts';
-import { prepareRadio } from '../../propagation/p452/radio.ts';
+import { prepareRadio } from '../../propagation/p452/settings.ts';
 import { RadialClimate } from '../../propagation/p452/sweep/radial-climate.ts';
 import { RadialGeometry } from '../../propagation/p452/sweep/radial-geometry.ts';
 import { createP528Table } from '../../propagation/p528/table.ts';
@@ -31,12 +30,12 @@ class Shielding {
     const size = [prepareRadio(radioOf(plan.study)), stepKmOf(plan), stepsOf(plan)] as const;
     this.real = new RadialGeometry(...size);
     this.level = new RadialGeometry(...size);
-    this.climate = new RadialClimate(...size);
+    this.climate = new RadialClimate(stepKmOf(plan), stepsOf(plan));
     this.zeros = new Float64Array(stepsOf(plan) + 1);
   }
 
   start(profile: Profile, radar: Elevation): void {
-    this.real.start(profile.heightM, altitudeOver(radar, profile.heightM[0]));
+    this.real.start(profile.heightM.subarray(0, this.zeros.length), altitudeOver(radar, profile.heightM[0]));
     this.level.start(this.zeros, heightOverSphere(radar, profile.heightM[0]));
     this.climate.start(profile.zone);
   }
@@ -59,6 +58,11 @@ const DIFFRACTION = MECHANISMS.indexOf('diffraction');
 
 /** P.528 or free space along a radial. Terrain sets the heights of the ends and, if the study asks, shields them. */
 export class SmoothModel implements RadialModel {
+  readonly radarElevationDeg: Float64Array;
+  readonly interfererElevationDeg: Float64Array;
+  readonly lossDb: Float64Array;
+  readonly mechanism: Uint8Array;
+
   private readonly plan: SweepPlan;
   private readonly interferer: Elevation;
   private readonly needsAngles: boolean;
@@ -66,15 +70,21 @@ export class SmoothModel implements RadialModel {
   private readonly radarM: number;
   private readonly table: ReturnType<typeof createP528Table> | null;
   private readonly shielding: Shielding | null;
-  private readonly result = { lossDb: Number.NaN, mechanism: 0 };
-  private heightM: Float64Array = new Float64Array(0);
+  private readonly distanceKm: Float64Array;
+  private readonly path = { distanceKm: 1, radarElevationDeg: 0, interfererElevationDeg: 0 };
 
-  constructor(plan: SweepPlan, interferer: Elevation, needsAngles: boolean) {
+  /** `distanceKm` is that of each sample, and may change from one radial to the next. */
+  constructor(plan: SweepPlan, interferer: Elevation, needsAngles: boolean, distanceKm: Float64Array) {
     const { frequencyMHz, polarization, deltaN } = radioOf(plan.study);
     const { id, timePercent } = modelOf(plan.study);
     this.plan = plan;
     this.interferer = interferer;
     this.needsAngles = needsAngles;
+    this.distanceKm = distanceKm;
+    this.radarElevationDeg = new Float64Array(distanceKm.length);
+    this.interfererElevationDeg = new Float64Array(distanceKm.length);
+    this.lossDb = new Float64Array(distanceKm.length);
+    this.mechanism = new Uint8Array(distanceKm.length);
     this.k = kFromDeltaN(deltaN);
     this.radarM = heightOverSphere(plan.study.radar, plan.groundM);
     this.shielding = followsProfile(plan.study) ? new Shielding(plan) : null;
@@ -92,33 +102,38 @@ export class SmoothModel implements RadialModel {
   }
 
   start(profile: Profile): void {
-    this.heightM = profile.heightM;
+    const { path, distanceKm } = this;
     this.shielding?.start(profile, this.plan.study.radar);
+    for (let sample = 0; sample < distanceKm.length; sample++) {
+      path.distanceKm = distanceKm[sample];
+      this.fill(sample, profile.heightM);
+      this.radarElevationDeg[sample] = path.radarElevationDeg;
+      this.interfererElevationDeg[sample] = path.interfererElevationDeg;
+    }
   }
 
-  aim(sample: number, path: PathAngles): void {
-    const { table, shielding, result, plan } = this;
+  /** These losses do not depend on the gains, so `start` has found them. */
+  finish(): void {}
+
+  private fill(sample: number, heightM: Float64Array): void {
+    const { table, shielding, path, plan, lossDb, mechanism } = this;
     const steps = (sample + 1) * plan.stride;
-    const groundM = this.heightM[steps];
+    const groundM = heightM[steps];
     const interfererM = heightOverSphere(this.interferer, groundM);
     if (this.needsAngles) fillSmoothElevations(path, this.radarM, interfererM, this.k);
     if (!table) {
       const radarM = altitudeOver(plan.study.radar, plan.groundM);
       const rangeKm = slantKm(path.distanceKm, radarM, altitudeOver(this.interferer, groundM));
-      result.lossDb = freeSpaceLossDb(rangeKm, plan.study.radar.frequencyMHz);
+      lossDb[sample] = freeSpaceLossDb(rangeKm, plan.study.radar.frequencyMHz);
       return;
     }
-    result.lossDb = table.lossDb(path.distanceKm, interfererM);
-    result.mechanism = MECHANISMS.indexOf(table.mechanism(path.distanceKm, interfererM));
+    lossDb[sample] = table.lossDb(path.distanceKm, interfererM);
+    mechanism[sample] = MECHANISMS.indexOf(table.mechanism(path.distanceKm, interfererM));
     if (!shielding || steps + 1 < MIN_PROFILE_POINTS) return;
-    result.lossDb += shielding.lossDb(steps, this.interferer, groundM);
+    lossDb[sample] += shielding.lossDb(steps, this.interferer, groundM);
     const { terms } = shielding.real;
     path.radarElevationDeg = mradToDeg(terms.rxHorizonMrad);
     path.interfererElevationDeg = mradToDeg(terms.txHorizonMrad);
-    if (terms.obstructionSlope > 0) result.mechanism = Math.max(result.mechanism, DIFFRACTION);
-  }
-
-  loss() {
-    return this.result;
+    if (terms.obstructionSlope > 0) mechanism[sample] = Math.max(mechanism[sample], DIFFRACTION);
   }
 }

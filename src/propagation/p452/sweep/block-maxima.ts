@@ -1,3 +1,5 @@
+import type { Int } from '../formulas/portable.ts';
+
 export const SMALL_BITS = 4;
 export const LARGE_BITS = 8;
 
@@ -10,11 +12,11 @@ export class BlockMaxima {
   readonly small: Float64Array;
   readonly large: Float64Array;
   /** Where `highestOver` last found a value above its floor: a good first guess for the next path. */
-  lastHighest = 0;
+  lastHighest: Int = 0;
   /** How many values the maxima cover. They are brought up to date only when a search needs them. */
-  private covered = 0;
+  private covered: Int = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: Int) {
     this.values = new Float64Array(capacity);
     this.small = new Float64Array((capacity >> SMALL_BITS) + 1);
     this.large = new Float64Array((capacity >> LARGE_BITS) + 1);
@@ -28,7 +30,7 @@ export class BlockMaxima {
   }
 
   /** Makes the maxima cover `values` below `end`. */
-  cover(end: number): void {
+  cover(end: Int): void {
     const { values, small, large } = this;
     for (let i = this.covered; i < end; i++) {
       const value = values[i];
@@ -39,7 +41,7 @@ export class BlockMaxima {
   }
 
   /** The greatest value - slope × index from `first` to `last`, or `floor` if that is greater. */
-  highestOver(slope: number, first: number, last: number, floor: number): number {
+  highestOver(slope: number, first: Int, last: Int, floor: number): number {
     this.cover(last + 1);
     const { values, small, large } = this;
     let best = floor;

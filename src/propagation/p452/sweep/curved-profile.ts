@@ -1,6 +1,11 @@
-import { obstructedNu } from '../bullington.ts';
+import { obstructedNu } from '../formulas/bullington.ts';
+import type { Int } from '../formulas/portable.ts';
 import { BlockMaxima, LARGE_BITS, SMALL_BITS } from './block-maxima.ts';
 import { UpperHull } from './hull.ts';
+
+function square(x: number): number {
+  return x * x;
+}
 
 /**
  * A radial on an earth of one radius, lowered by 500 x² / a so that rays are straight. The radar stands at point 0.
@@ -9,13 +14,13 @@ import { UpperHull } from './hull.ts';
 export class CurvedProfile {
   /** The slope of the radar's horizon, and the point where it lies. */
   rxSlope = Number.NaN;
-  rxPoint = 0;
+  rxPoint: Int = 0;
   /** The slope of the ray from the radar to the transmitter. */
   directSlope = Number.NaN;
   /** S_tim - S_tr: how far the transmitter's horizon rises above that ray. */
   txExcessSlope = Number.NaN;
   /** Where `clearNu` found its answer. */
-  clearPoint = 1;
+  clearPoint: Int = 1;
 
   readonly hull: UpperHull;
   private readonly slopes: BlockMaxima;
@@ -23,9 +28,9 @@ export class CurvedProfile {
   /** The drop at point i is this times i². */
   private readonly dropM: number;
   private radarAltitudeM = Number.NaN;
-  private steps = 0;
+  private steps: Int = 0;
 
-  constructor(radiusKm: number, stepKm: number, capacity: number) {
+  constructor(radiusKm: number, stepKm: number, capacity: Int) {
     this.stepKm = stepKm;
     this.dropM = (500 * stepKm * stepKm) / radiusKm;
     this.hull = new UpperHull(capacity);
@@ -41,7 +46,7 @@ export class CurvedProfile {
     this.slopes.values[0] = Number.NEGATIVE_INFINITY;
   }
 
-  add(point: number, heightM: number): void {
+  add(point: Int, heightM: number): void {
     const y = heightM - this.radarAltitudeM - this.dropM * point * point;
     const slope = y / (point * this.stepKm);
     this.slopes.values[point] = slope;
@@ -52,7 +57,7 @@ export class CurvedProfile {
     this.hull.add(point, y);
   }
 
-  aim(steps: number, txAltitudeM: number): void {
+  aim(steps: Int, txAltitudeM: number): void {
     const y = txAltitudeM - this.radarAltitudeM - this.dropM * steps * steps;
     this.steps = steps;
     this.directSlope = y / (steps * this.stepKm);
@@ -75,15 +80,15 @@ export class CurvedProfile {
     this.slopes.cover(steps);
     const scale = (0.002 * steps * this.stepKm) / wavelengthM;
     const last = this.clearPoint;
-    let least = Math.min((floor * floor) / scale, ((directSlope - values[last]) ** 2 * last) / (steps - last));
+    let least = Math.min((floor * floor) / scale, (square(directSlope - values[last]) * last) / (steps - last));
     for (let i = 1; i < steps; ) {
       const largeEnd = Math.min(steps - 1, i | ((1 << LARGE_BITS) - 1));
-      if ((directSlope - large[i >> LARGE_BITS]) ** 2 * i > least * (steps - i)) i = largeEnd + 1;
+      if (square(directSlope - large[i >> LARGE_BITS]) * i > least * (steps - i)) i = largeEnd + 1;
       while (i <= largeEnd) {
         const smallEnd = Math.min(steps - 1, i | ((1 << SMALL_BITS) - 1));
-        if ((directSlope - small[i >> SMALL_BITS]) ** 2 * i > least * (steps - i)) i = smallEnd + 1;
+        if (square(directSlope - small[i >> SMALL_BITS]) * i > least * (steps - i)) i = smallEnd + 1;
         for (; i <= smallEnd; i++) {
-          const weighted = (directSlope - values[i]) ** 2 * i;
+          const weighted = square(directSlope - values[i]) * i;
           if (weighted < least * (steps - i)) {
             least = weighted / (steps - i);
             this.clearPoint = i;

@@ -1,14 +1,16 @@
-/** The upper convex hull of points (x, y) that arrive in order of x. */
+import { type Int, toInt } from '../formulas/portable.ts';
+
+/** The upper convex hull of points (x, y) that arrive in order of x, which is whole. */
 export class UpperHull {
   private readonly xs: Float64Array;
   private readonly ys: Float64Array;
   /** Of the edge that ends at each vertex. They fall from left to right. */
   private readonly slopes: Float64Array;
-  private size = 0;
+  private size: Int = 0;
   /** Neighbouring paths mostly share their vertex, or move it by one, so each search starts from the last answer. */
-  private lastTangent = 0;
+  private lastTangent: Int = 0;
 
-  constructor(capacity: number) {
+  constructor(capacity: Int) {
     this.xs = new Float64Array(capacity);
     this.ys = new Float64Array(capacity);
     this.slopes = new Float64Array(capacity);
@@ -46,8 +48,8 @@ export class UpperHull {
   }
 
   /** The x of the point that the last `slopeBackFrom` found. */
-  tangentX(): number {
-    return this.xs[this.lastTangent];
+  tangentX(): Int {
+    return toInt(this.xs[this.lastTangent]);
   }
 
   /** The greatest y - slope × x of any point. */

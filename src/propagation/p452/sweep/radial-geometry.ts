@@ -1,10 +1,10 @@
-import { CLEAR_NU } from '../bullington.ts';
-import { deltaBullingtonDb } from '../delta-bullington.ts';
-import { SMOOTH_TERRAIN_M } from '../ducting.ts';
-import { elevationMrad } from '../profile-terms.ts';
-import type { Radio } from '../radio.ts';
-import { SphericalEarth } from '../spherical-earth.ts';
-import { PathTerms } from '../terms.ts';
+import { CLEAR_NU, deltaBullingtonDb } from '../formulas/bullington.ts';
+import { SMOOTH_TERRAIN_M } from '../formulas/ducting.ts';
+import { elevationMrad } from '../formulas/elevation.ts';
+import type { Int } from '../formulas/portable.ts';
+import type { Radio } from '../formulas/radio.ts';
+import { SphericalEarth } from '../formulas/spherical-earth.ts';
+import { PathTerms } from '../formulas/terms.ts';
 import { BlockMaxima } from './block-maxima.ts';
 import { tabledBullingtonDb } from './bullington-table.ts';
 import { CurvedProfile } from './curved-profile.ts';
@@ -15,9 +15,9 @@ import { smoothNu } from './smooth-nu.ts';
  * point 0. `aim` fills what every path needs, and the costlier terms are filled on request.
  */
 export class RadialGeometry {
-  readonly terms = new PathTerms();
+  readonly terms: PathTerms = new PathTerms();
   /** d_lt + d_lr, in steps. */
-  horizonSumSteps = 0;
+  horizonSumSteps: Int = 0;
 
   private readonly radio: Radio;
   private readonly stepKm: number;
@@ -30,11 +30,11 @@ export class RadialGeometry {
   /** By the number of steps. */
   private readonly clearingProductsM2: Float64Array;
   /** Whether a bound shows that neither sphere adds a loss to this path. */
-  private spheresClear = false;
+  private spheresClear: boolean = false;
   /** The transmitter's point. Those before it have been added. */
-  private steps = 1;
+  private steps: Int = 1;
   /** The same for the flat profile, which catches up only when it is needed. */
-  private flatSteps = 1;
+  private flatSteps: Int = 1;
   /** The sums of h and of h × i over those added points. */
   private sum = Number.NaN;
   private moment = Number.NaN;
@@ -43,11 +43,11 @@ export class RadialGeometry {
   private rxLineM = Number.NaN;
   /** Of the smooth surface for ducting, in metres a step. */
   private surfaceSlope = Number.NaN;
-  private firstHorizon = 0;
-  private lastHorizon = 0;
+  private firstHorizon: Int = 0;
+  private lastHorizon: Int = 0;
   private rxHorizonSlope = Number.NaN;
 
-  constructor(radio: Radio, stepKm: number, maxSteps: number) {
+  constructor(radio: Radio, stepKm: number, maxSteps: Int) {
     this.radio = radio;
     this.stepKm = stepKm;
     this.median = new CurvedProfile(radio.medianRadiusKm, stepKm, maxSteps + 1);
@@ -56,17 +56,19 @@ export class RadialGeometry {
     this.medianSphere = new SphericalEarth(radio, radio.medianRadiusKm);
     this.betaSphere = new SphericalEarth(radio, radio.betaRadiusKm);
     this.heights = new BlockMaxima(maxSteps + 1);
+    this.clearingProductsM2 = new Float64Array(maxSteps + 1);
     // What clears the more curved sphere clears both.
     const smaller = radio.medianRadiusKm < radio.betaRadiusKm ? this.medianSphere : this.betaSphere;
-    this.clearingProductsM2 = Float64Array.from({ length: maxSteps + 1 }, (_, i) =>
-      smaller.clearingProductM2(i * stepKm),
-    );
+    for (let i = 0; i <= maxSteps; i++) this.clearingProductsM2[i] = smaller.clearingProductM2(i * stepKm);
   }
 
+  /** `heightM` has a point for each step, and one for the radar. */
   start(heightM: Float64Array, radarAltitudeM: number): void {
     this.heights.clear();
-    this.heights.values.set(heightM.subarray(0, this.heights.values.length));
-    for (const profile of [this.median, this.beta, this.flat]) profile.start(radarAltitudeM);
+    this.heights.values.set(heightM);
+    this.median.start(radarAltitudeM);
+    this.beta.start(radarAltitudeM);
+    this.flat.start(radarAltitudeM);
     this.terms.rxAltitudeM = radarAltitudeM;
     this.steps = 1;
     this.flatSteps = 1;
@@ -75,7 +77,7 @@ export class RadialGeometry {
   }
 
   /** Moves the transmitter outward to this point. On a clear path, the horizon distances wait for `fillHorizons`. */
-  aim(steps: number, txAltitudeM: number): void {
+  aim(steps: Int, txAltitudeM: number): void {
     const { terms, median, stepKm } = this;
     const heightM = this.heights.values;
     for (let i = this.steps; i < steps; i++) {
@@ -99,13 +101,14 @@ export class RadialGeometry {
     const rxSlope = blocked ? median.rxSlope : median.directSlope;
     if (rxSlope !== this.rxHorizonSlope) terms.rxHorizonMrad = elevationMrad(rxSlope);
     this.rxHorizonSlope = rxSlope;
-    this.horizonSumSteps = blocked ? steps - (median.hull.tangentX() | 0) + median.rxPoint : steps;
+    this.horizonSumSteps = blocked ? steps - median.hull.tangentX() + median.rxPoint : steps;
 
     // (161) to (164) at even steps, from the radar's end.
     const v1 = 2 * this.sum + heightM[0] + heightM[steps];
     const v2 = 6 * this.moment + heightM[0] + (3 * steps - 1) * heightM[steps];
-    this.rxLineM = (2 * v1 * steps - v2) / (steps * steps);
-    this.txLineM = (v2 - v1 * steps) / (steps * steps);
+    const squared = (steps as number) * steps;
+    this.rxLineM = (2 * v1 * steps - v2) / squared;
+    this.txLineM = (v2 - v1 * steps) / squared;
   }
 
   /** Also the effective heights, (168) to (170), and a lower bound on h_m from its likeliest points. */
@@ -114,7 +117,7 @@ export class RadialGeometry {
     const heightM = this.heights.values;
     const blocked = terms.obstructionSlope > 0;
     if (!blocked) median.clearNu(this.radio.wavelengthM, Number.NEGATIVE_INFINITY);
-    const txPoint = blocked ? median.hull.tangentX() | 0 : median.clearPoint;
+    const txPoint = blocked ? median.hull.tangentX() : median.clearPoint;
     const rxPoint = blocked ? median.rxPoint : median.clearPoint;
     terms.txHorizonKm = (steps - txPoint) * this.stepKm;
     terms.rxHorizonKm = rxPoint * this.stepKm;
@@ -164,8 +167,8 @@ export class RadialGeometry {
     const heightM = this.heights.values;
     for (let i = this.flatSteps; i < steps; i++) flat.add(i, heightM[i]);
     this.flatSteps = steps;
-    let txDropM = 0;
-    let rxDropM = 0;
+    let txDropM: number = 0;
+    let rxDropM: number = 0;
     const directSlope = (terms.txAltitudeM - terms.rxAltitudeM) / terms.distanceKm;
     const rxSlope = flat.rxSlope - directSlope;
     if (rxSlope > 0) {

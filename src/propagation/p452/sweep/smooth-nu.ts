@@ -1,8 +1,9 @@
-import { obstructedNu } from '../bullington.ts';
-import type { PathTerms } from '../terms.ts';
+import { obstructedNu } from '../formulas/bullington.ts';
+import type { Int } from '../formulas/portable.ts';
+import type { PathTerms } from '../formulas/terms.ts';
 
 /** ν of the Bullington edge of a profile of zero heights at `steps` even steps, without visiting its points. */
-export function smoothNu(path: PathTerms, steps: number, radiusKm: number, wavelengthM: number): number {
+export function smoothNu(path: PathTerms, steps: Int, radiusKm: number, wavelengthM: number): number {
   const { distanceKm, txAboveSmoothM: txM, rxAboveSmoothM: rxM } = path;
   const stepKm = distanceKm / steps;
   const dropM = (500 * stepKm * stepKm) / radiusKm;
@@ -23,13 +24,13 @@ export function smoothNu(path: PathTerms, steps: number, radiusKm: number, wavel
 }
 
 /** How far one end's horizon rises above the direct ray, in metres a step. It lies beside the true horizon. */
-function horizonExcess(ownM: number, otherM: number, steps: number, dropM: number): number {
-  const near = Math.max(1, Math.min(steps - 2, Math.floor(Math.sqrt(ownM / dropM))));
+function horizonExcess(ownM: number, otherM: number, steps: Int, dropM: number): number {
+  const near = Math.max(Math.min(Math.floor(Math.sqrt(ownM / dropM)), steps - 2), 1);
   const dip = Math.min(ownM / near + dropM * near, ownM / (near + 1) + dropM * (near + 1));
   return dropM * steps - dip - (otherM - ownM) / steps;
 }
 
-function squaredClearance(txM: number, rxM: number, steps: number, dropM: number, i: number): number {
+function squaredClearance(txM: number, rxM: number, steps: Int, dropM: number, i: number): number {
   const product = i * (steps - i);
   const clearanceM = txM + ((rxM - txM) * i) / steps - dropM * product;
   return (clearanceM * clearanceM) / product;

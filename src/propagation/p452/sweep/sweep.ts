@@ -1,18 +1,18 @@
-import type { Profile } from '../../../geo/profile.ts';
-import { combine, DEEP_SHADOW_SLOPE, PathLosses } from '../combine.ts';
+import { combine, DEEP_SHADOW_SLOPE, PathLosses } from '../formulas/combine.ts';
 import {
+  DuctingPowers,
   ductingFixedDb,
-  ductingPowers,
   ductingTimeDb,
   ductingTimeFloorDb,
   siteShieldingDb,
   siteShieldingFloorDb,
-} from '../ducting.ts';
-import { focusingDbPerDecade, freeSpaceWithGasesDb } from '../line-of-sight.ts';
-import { prepareRadio, type Radio, type RadioSettings } from '../radio.ts';
-import type { PathTerms } from '../terms.ts';
-import { annualPercent, LOG_50, prepareTime, type Time, timeBlend } from '../time.ts';
-import { apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from '../troposcatter.ts';
+} from '../formulas/ducting.ts';
+import { focusingDbPerDecade, freeSpaceWithGasesDb } from '../formulas/line-of-sight.ts';
+import type { Int } from '../formulas/portable.ts';
+import type { Radio } from '../formulas/radio.ts';
+import type { PathTerms } from '../formulas/terms.ts';
+import { annualPercent, LOG_50, Time, timeBlend } from '../formulas/time.ts';
+import { apertureCouplingDb, scatterSpreadingDb, troposcatterLossDb } from '../formulas/troposcatter.ts';
 import { RadialClimate } from './radial-climate.ts';
 import { RadialGeometry } from './radial-geometry.ts';
 
@@ -21,30 +21,26 @@ const LONG_PATH_KM = 128;
 /** A loss this far above that of troposcatter changes (64) by 0.0002 dB. */
 const DROWNED_DB = 20;
 
-export interface SweepSettings extends RadioSettings {
-  timePercent: number;
-  worstMonth: boolean;
-  stepKm: number;
-  maxSteps: number;
-}
-
 /**
  * P.452-18 from every point of a radial to the radar at its origin, in time proportional to its length. It gives what
  * `p452Loss` gives for each of those paths without ground cover. For each radial call `start`; then, moving outward
  * from the third step, `aim` and `loss`.
  */
 export class P452Sweep {
-  /** Those of the path last aimed at. After `aim`, the two horizon elevations can be read. */
-  readonly terms: PathTerms;
-  /** Only `lossDb` and `mechanism` are complete: a mechanism that cannot count is left out. */
-  private readonly losses = new PathLosses();
+  /** γ by (9a) on a path all over land, and all over sea. */
+  landGasDbPerKm = Number.NaN;
+  seaGasDbPerKm = Number.NaN;
+  readonly geometry: RadialGeometry;
 
+  private readonly terms: PathTerms;
+  /** Only `lossDb` and `mechanism` are complete: a mechanism that cannot count is left out. */
+  private readonly losses: PathLosses = new PathLosses();
   private readonly radio: Radio;
-  private readonly worstMonthPercent: number | null;
-  private time: Time;
-  private readonly geometry: RadialGeometry;
+  /** 0 where the percentage is of an average year. */
+  private worstMonthPercent: number = 0;
+  private readonly time: Time = new Time();
   private readonly climate: RadialClimate;
-  private steps = 0;
+  private steps: Int = 0;
   private gainSumDbi = Number.NaN;
   private couplingDb = Number.NaN;
   private rxHorizonMrad = Number.NaN;
@@ -54,40 +50,52 @@ export class P452Sweep {
   private readonly logDistances: Float64Array;
   private readonly spreadingDb: Float64Array;
   private readonly focusingDb: Float64Array;
-  private readonly powers: ReturnType<typeof ductingPowers>[];
+  private readonly powers: DuctingPowers[];
 
-  constructor(settings: SweepSettings) {
-    const { stepKm, maxSteps } = settings;
-    const radio = prepareRadio(settings);
+  constructor(radio: Radio, stepKm: number, maxSteps: Int) {
+    const geometry = new RadialGeometry(radio, stepKm, maxSteps);
     this.radio = radio;
-    this.time = prepareTime(settings.timePercent);
-    this.worstMonthPercent = settings.worstMonth ? settings.timePercent : null;
-    this.geometry = new RadialGeometry(radio, stepKm, maxSteps);
-    this.climate = new RadialClimate(radio, stepKm, maxSteps);
-    this.terms = this.geometry.terms;
-    this.spreadingDb = Float64Array.from({ length: maxSteps + 1 }, (_, i) => scatterSpreadingDb(radio, i * stepKm));
+    this.geometry = geometry;
+    this.terms = geometry.terms;
+    this.climate = new RadialClimate(stepKm, maxSteps);
+    this.spreadingDb = new Float64Array(maxSteps + 1);
+    this.powers = new Array<DuctingPowers>(maxSteps + 1);
     // Rounding on a grazing path can make the two horizons overlap.
-    this.logDistances = Float64Array.from({ length: 2 * maxSteps }, (_, i) => Math.log10(i * stepKm));
-    this.focusingDb = Float64Array.from({ length: 2 * maxSteps }, (_, i) => focusingDbPerDecade(i * stepKm));
-    this.powers = Array.from({ length: maxSteps + 1 }, (_, i) => ductingPowers(i * stepKm));
-  }
-
-  start(profile: Profile, radarAltitudeM: number): void {
-    this.geometry.start(profile.heightM, radarAltitudeM);
-    this.climate.start(profile.zone);
-  }
-
-  aim(steps: number, txAltitudeM: number, centreLatDeg: number): void {
-    this.steps = steps;
-    this.terms.logDistance = this.logDistances[steps];
-    this.geometry.aim(steps, txAltitudeM);
-    this.climate.fill(this.terms, steps, centreLatDeg);
-    if (this.worstMonthPercent !== null) {
-      this.time = prepareTime(annualPercent(this.worstMonthPercent, centreLatDeg, this.terms.seaFraction));
+    this.logDistances = new Float64Array(2 * maxSteps);
+    this.focusingDb = new Float64Array(2 * maxSteps);
+    for (let i = 0; i <= maxSteps; i++) {
+      this.spreadingDb[i] = scatterSpreadingDb(radio, i * stepKm);
+      this.powers[i] = new DuctingPowers(i * stepKm);
+    }
+    for (let i = 0; i < 2 * maxSteps; i++) {
+      this.logDistances[i] = Math.log10(i * stepKm);
+      this.focusingDb[i] = focusingDbPerDecade(i * stepKm);
     }
   }
 
-  loss(gainSumDbi: number): Pick<PathLosses, 'lossDb' | 'mechanism'> {
+  setTime(percent: number, worstMonth: boolean): void {
+    this.time.set(percent);
+    this.worstMonthPercent = worstMonth ? percent : 0;
+  }
+
+  start(heightM: Float64Array, zone: Uint8Array, radarAltitudeM: number): void {
+    this.geometry.start(heightM, radarAltitudeM);
+    this.climate.start(zone);
+  }
+
+  aim(steps: Int, txAltitudeM: number, centreLatDeg: number): void {
+    const { terms } = this;
+    this.steps = steps;
+    terms.logDistance = this.logDistances[steps];
+    this.geometry.aim(steps, txAltitudeM);
+    this.climate.fill(terms, steps, centreLatDeg);
+    // In L-band, γ departs from a straight line in ω by less than 1e-7 dB/km.
+    terms.gasDbPerKm = this.landGasDbPerKm + (this.seaGasDbPerKm - this.landGasDbPerKm) * terms.seaFraction;
+    if (this.worstMonthPercent > 0)
+      this.time.set(annualPercent(this.worstMonthPercent, centreLatDeg, terms.seaFraction));
+  }
+
+  loss(gainSumDbi: number): PathLosses {
     const { radio, time, terms, losses, geometry } = this;
     if (gainSumDbi !== this.gainSumDbi) {
       this.gainSumDbi = gainSumDbi;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { specificAttenuationDbPerKm } from '../../../../src/propagation/gases.ts';
+import { annualPercent, inverseNormal } from '../../../../src/propagation/p452/formulas/time.ts';
 import { p452Loss } from '../../../../src/propagation/p452/path.ts';
-import { annualPercent, inverseNormal } from '../../../../src/propagation/p452/time.ts';
 import { describeWith, reference } from '../../../support/environment.js';
 import { p452Examples } from '../../../support/p452-examples.js';
 

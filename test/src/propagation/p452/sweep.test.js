@@ -48,7 +48,7 @@ const radial = fc.record({
     timePercent: fc.constantFrom(0.012, 0.1, 1, 10, 20, 46),
     worstMonth: fc.constantFrom(false, false, true),
     polarization: fc.constantFrom('vertical', 'horizontal'),
-    deltaN: between(25, 80),
+    deltaN: fc.oneof(between(25, 80), between(1, 150)),
     n0: between(300, 390),
     pressureHpa: fc.constant(1013),
     temperatureC: between(-20, 35),
@@ -106,4 +106,21 @@ test.each([-1e-9, 0, 1e-9])('a ridge %d m above the direct ray', (aboveM) => {
     lat: 0,
   });
   expect(worst.errorDb).toBeLessThan(0.001);
+});
+
+test('the longest radial, whose squared steps overflow a 32-bit integer', () => {
+  const heightM = Float64Array.from({ length: 400_001 }, (_, i) =>
+    Math.max(0, 60 * Math.sin(i / 30_000) + 9 * Math.sin(i / 70)),
+  );
+  const worst = worstSweepError({
+    profile: { heightM, zone: Uint8Array.from(heightM, (h) => (h === 0 ? 3 : h < 30 ? 1 : 2)) },
+    radio: { ...radio, timePercent: 10 },
+    stepKm: 0.0003,
+    radarM: 250,
+    mastM: 100,
+    lat: 50,
+    stride: 20_000,
+  });
+  expect(worst.errorDb).toBeLessThan(0.001);
+  expect(worst.mechanisms.size).toBeGreaterThan(1);
 });

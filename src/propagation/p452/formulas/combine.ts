@@ -1,4 +1,5 @@
 /** The overall prediction, eqs (58) to (64). */
+import type { Int } from './portable.ts';
 import type { PathTerms } from './terms.ts';
 import type { Time } from './time.ts';
 
@@ -21,7 +22,7 @@ export class PathLosses {
   /** L_b */
   lossDb = Number.NaN;
   /** An index into MECHANISMS. */
-  mechanism = 0;
+  mechanism: Int = 0;
 }
 
 const LINE_OF_SIGHT = 1;

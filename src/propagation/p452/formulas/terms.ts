@@ -1,8 +1,11 @@
 /**
- * Rec. ITU-R P.452-18, clear air. A profile is first reduced to the terms below, path by path (profile-terms.ts) or
- * along a whole radial (sweep.ts), and one set of formulas turns them into losses. The transmitter is the interferer.
+ * Rec. ITU-R P.452-18, clear air. A profile is first reduced to the terms below, path by path (../profile-terms.ts) or
+ * along a whole radial (../sweep/), and one set of formulas turns them into losses. The transmitter is the interferer.
  * Numbers in brackets are equations of the Recommendation; from (150) on they follow editions 16 and 17.
  */
+
+/** Distances to the coast count only up to 5 km, so this stands for "no coast". */
+export const NO_COAST_KM: number = 500;
 
 /** One object is filled again for each path of a sweep, so that the loop allocates nothing. */
 export class PathTerms {

@@ -42,11 +42,17 @@ export function ductingFixedDb(radio: Radio, path: PathTerms, logHorizonSum: num
 }
 
 /** Terrain no rougher than this has no effect on ducting, eq. (56). */
-export const SMOOTH_TERRAIN_M = 10;
+export const SMOOTH_TERRAIN_M: number = 10;
 
 /** The powers of the distance in (55a) and (53a). */
-export function ductingPowers(distanceKm: number): { geometry: number; decay: number } {
-  return { geometry: 3.5e-9 * distanceKm ** 3.1, decay: 1e-6 * distanceKm ** 1.13 };
+export class DuctingPowers {
+  readonly geometry: number;
+  readonly decay: number;
+
+  constructor(distanceKm: number) {
+    this.geometry = 3.5e-9 * distanceKm ** 3.1;
+    this.decay = 1e-6 * distanceKm ** 1.13;
+  }
 }
 
 /** log μ3, eq. (56). */
@@ -56,11 +62,11 @@ function logRoughnessFactor(path: PathTerms): number {
 }
 
 /** A(p), eqs (53) to (56). β is carried as its logarithm, as it underflows over high mountains. */
-export function ductingTimeDb(radio: Radio, time: Time, path: PathTerms, powers: ReturnType<typeof ductingPowers>) {
+export function ductingTimeDb(radio: Radio, time: Time, path: PathTerms, powers: DuctingPowers): number {
   const d = path.distanceKm;
   const alpha = Math.max(-0.6 - powers.geometry * path.inlandFactor, -3.4); // (55a)
   const roots = Math.sqrt(path.txEffectiveM) + Math.sqrt(path.rxEffectiveM);
-  const logMu2 = Math.min(0, alpha * Math.log10((500 * d * d) / (radio.medianRadiusKm * roots * roots))); // (55)
+  const logMu2 = Math.min(alpha * Math.log10((500 * d * d) / (radio.medianRadiusKm * roots * roots)), 0); // (55)
   const logBeta = path.logBeta0 + logMu2 + logRoughnessFactor(path); // (54)
 
   const decay = (9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * powers.decay;

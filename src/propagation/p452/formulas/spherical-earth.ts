@@ -2,19 +2,11 @@
 import type { Radio } from './radio.ts';
 import type { PathTerms } from './terms.ts';
 
-interface Surface {
-  permittivity: number;
-  conductivitySPerM: number;
-}
-
-const LAND: Surface = { permittivity: 22, conductivitySPerM: 0.003 };
-const SEA_WATER: Surface = { permittivity: 80, conductivitySPerM: 5 };
-
 /** K of (30a) and (30b) on a sphere of radius 1 km. */
-function unitAdmittance(radio: Radio, { permittivity, conductivitySPerM }: Surface): number {
+function unitAdmittance(radio: Radio, permittivity: number, conductivitySPerM: number): number {
   const lossy = (18 * conductivitySPerM) / radio.frequencyGHz;
   const horizontal = 0.036 / radio.cbrtFrequency / Math.sqrt(Math.hypot(permittivity - 1, lossy));
-  return radio.polarization === 'horizontal' ? horizontal : horizontal * Math.hypot(permittivity, lossy);
+  return radio.vertical ? horizontal * Math.hypot(permittivity, lossy) : horizontal;
 }
 
 /** F(X), eq. (34). */
@@ -23,9 +15,11 @@ function distanceTermDb(x: number): number {
   return x >= 1.6 ? 11 + 10 * logX - 17.6 * x : -20 * logX - 5.6488 * Math.exp(1.425 * Math.LN10 * logX);
 }
 
+const TWO_DB = Math.exp(0.1 * Math.LN10);
+
 /** G, eqs (35) and (36), held at 2 + 20 log K or more. */
 function heightGainDb(b: number, k: number): number {
-  if (b <= 2) return 20 * Math.log10(Math.max(b + 0.1 * b * b * b, 10 ** 0.1 * k));
+  if (b <= 2) return 20 * Math.log10(Math.max(b + 0.1 * b * b * b, TWO_DB * k));
   const gainDb = 17.6 * Math.sqrt(b - 1.1) - 5 * Math.log10(b - 1.1) - 8;
   // Here the gain is over 8.9 dB, which the floor passes only for K above 2.
   return k < 2 ? gainDb : Math.max(gainDb, 2 + 20 * Math.log10(k));
@@ -43,8 +37,8 @@ export class SphericalEarth {
     this.radio = radio;
     this.radiusKm = radiusKm;
     this.cbrtRadius = Math.cbrt(radiusKm);
-    this.landAdmittance = unitAdmittance(radio, LAND);
-    this.seaAdmittance = unitAdmittance(radio, SEA_WATER);
+    this.landAdmittance = unitAdmittance(radio, 22, 0.003);
+    this.seaAdmittance = unitAdmittance(radio, 80, 5);
   }
 
   /** L_dsph, eqs (23) to (28). */

@@ -1,29 +1,8 @@
-/** The Bullington construction: one knife edge in place of a whole profile. */
-
-/** At this ν or below, an edge costs nothing. */
-export const CLEAR_NU = -0.78;
-
-/** J(ν), eq. (13). */
-export function knifeEdgeLossDb(nu: number): number {
-  if (nu <= CLEAR_NU) return 0;
-  const shifted = nu - 0.1;
-  return 6.9 + 20 * Math.log10(Math.sqrt(shifted * shifted + 1) + shifted);
-}
-
-/** L_bull, eq. (22). */
-export function bullingtonLossDb(nu: number, distanceKm: number): number {
-  if (nu <= CLEAR_NU) return 0;
-  const edgeDb = knifeEdgeLossDb(nu);
-  return edgeDb + (1 - Math.exp(-edgeDb / 6)) * (10 + 0.02 * distanceKm);
-}
-
-/**
- * ν where the two horizon rays cross, from the slope of each above the direct ray in m/km. This is (20) with the
- * distance of (19) eliminated, which is 0/0 on a path that just grazes.
- */
-export function obstructedNu(txSlope: number, rxSlope: number, distanceKm: number, wavelengthM: number): number {
-  return Math.sqrt(Math.max(0, (0.002 * distanceKm * txSlope * rxSlope) / wavelengthM));
-}
+/** Diffraction over one whole profile, point by point. */
+import { bullingtonLossDb, deltaBullingtonDb, obstructedNu } from './formulas/bullington.ts';
+import type { Radio } from './formulas/radio.ts';
+import { SphericalEarth } from './formulas/spherical-earth.ts';
+import type { PathTerms } from './formulas/terms.ts';
 
 export interface BullingtonPath {
   /** From the transmitter. */
@@ -56,4 +35,18 @@ export function bullingtonEdge(path: BullingtonPath, radiusKm: number, wavelengt
     }
   }
   return { nu: txSlope < 0 ? clearNu : obstructedNu(txSlope, rxSlope, d, wavelengthM), txSlope, point };
+}
+
+/** L_d and its three parts, for one profile on an earth of one radius. */
+export function profileDiffraction(path: BullingtonPath, terms: PathTerms, radio: Radio, radiusKm: number) {
+  const smooth = {
+    distanceKm: path.distanceKm,
+    heightM: new Float64Array(path.distanceKm.length),
+    txAltitudeM: terms.txAboveSmoothM,
+    rxAltitudeM: terms.rxAboveSmoothM,
+  };
+  const terrainDb = bullingtonLossDb(bullingtonEdge(path, radiusKm, radio.wavelengthM).nu, terms.distanceKm);
+  const smoothDb = bullingtonLossDb(bullingtonEdge(smooth, radiusKm, radio.wavelengthM).nu, terms.distanceKm);
+  const sphereDb = new SphericalEarth(radio, radiusKm).lossDb(terms);
+  return { lossDb: deltaBullingtonDb(terrainDb, sphereDb, smoothDb), terrainDb, smoothDb, sphereDb };
 }

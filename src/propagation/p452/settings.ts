@@ -1,10 +1,13 @@
-/** What is the same on every path of a study. */
+/** The settings of a study, checked against the model's ranges. */
 import { checkRange } from '../../errors.ts';
 import { specificAttenuationDbPerKm } from '../gases.ts';
+import { Radio } from './formulas/radio.ts';
+import { Time } from './formulas/time.ts';
 
 export const P452_LABEL = 'Rec. ITU-R P.452-18';
 export const P452_TIME_PERCENT = { min: 0.001, max: 50 };
-export const EARTH_RADIUS_KM = 6371;
+/** The worst-month percentages that (1) keeps within the model's annual range on every path. */
+export const WORST_MONTH_PERCENT = { min: 0.012, max: 46 };
 
 export interface RadioSettings {
   frequencyMHz: number;
@@ -14,19 +17,6 @@ export interface RadioSettings {
   /** Of dry air. */
   pressureHpa: number;
   temperatureC: number;
-}
-
-export interface Radio extends RadioSettings {
-  frequencyGHz: number;
-  /** log10 and the cube root of the frequency in GHz. */
-  logFrequency: number;
-  cbrtFrequency: number;
-  wavelengthM: number;
-  /** a_e and a_β */
-  medianRadiusKm: number;
-  betaRadiusKm: number;
-  /** γ at 3 g/m³, for troposcatter. */
-  scatterGasDbPerKm: number;
 }
 
 function gasDbPerKm(settings: RadioSettings, vapourGPerM3: number): number {
@@ -47,21 +37,12 @@ export function prepareRadio(settings: RadioSettings): Radio {
   checkRange('n0', n0, 100, 500, 'N-units');
   checkRange('pressureHpa', pressureHpa, 1, 1200, 'hPa');
   checkRange('temperatureC', temperatureC, -100, 100, '°C');
-  const frequencyGHz = frequencyMHz / 1000;
-  return {
-    frequencyMHz,
-    polarization,
-    deltaN,
-    n0,
-    pressureHpa,
-    temperatureC,
-    frequencyGHz,
-    logFrequency: Math.log10(frequencyGHz),
-    cbrtFrequency: Math.cbrt(frequencyGHz),
-    // The exact speed of light would move the ITU's examples by 0.0002 dB.
-    wavelengthM: 0.2998 / frequencyGHz,
-    medianRadiusKm: (EARTH_RADIUS_KM * 157) / (157 - deltaN), // (5), (6a)
-    betaRadiusKm: EARTH_RADIUS_KM * 3, // (6b)
-    scatterGasDbPerKm: gasDbPerKm(settings, 3),
-  };
+  return new Radio(frequencyMHz / 1000, polarization === 'vertical', deltaN, n0, gasDbPerKm(settings, 3));
+}
+
+export function prepareTime(percent: number): Time {
+  checkRange('timePercent', percent, P452_TIME_PERCENT.min, P452_TIME_PERCENT.max, '%', P452_LABEL);
+  const time = new Time();
+  time.set(percent);
+  return time;
 }
