@@ -1,6 +1,7 @@
 import { findEmptyZone, RIM_LOAD } from '../../src/aggregate/deployment.ts';
 import { describeDeployment, rimWarning } from '../../src/aggregate/describe.ts';
 import { areaKm2 } from '../../src/geo/geodesy.ts';
+import { greatest } from '../../src/numbers.ts';
 import { MAX_RANGE_KM } from '../../src/study/grid.ts';
 import type { Study } from '../../src/study/schema.ts';
 import { envelopeOf } from '../../src/zones/envelope.ts';
@@ -57,7 +58,7 @@ export async function runAggregateZone(engine: Zones, run: ZoneRun, options: Job
       label: 'Aggregate zone',
       requiredLossDb: zone.requiredLossDb,
       timePercent: result.model.timePercent,
-      maxDistanceKm: envelopeKm.reduce((a, b) => Math.max(a, b), 0),
+      maxDistanceKm: greatest(envelopeKm),
       areaKm2: areaKm2(geometry),
     },
     geometry,

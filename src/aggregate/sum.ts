@@ -1,6 +1,8 @@
 /** The sum of many stations at each pointing of the radar's beam (M.1463-3, recommends 3). */
+
 import { limitIOverNDbOf } from '../link/budget.ts';
 import { rangeLossPercent } from '../link/link-budget.ts';
+import { greatest } from '../numbers.ts';
 import type { Study } from '../study/schema.ts';
 import type { PathLoss } from '../zones/single-path.ts';
 import { describeSum, sumWarnings } from './describe.ts';
@@ -70,8 +72,6 @@ async function judgedLoads(tally: Tally, limit: number, pace: Pace): Promise<num
   }
   return loads;
 }
-
-const greatest = (values: number[]) => values.reduce((a, b) => Math.max(a, b), 0);
 
 /** A whole step wins a tie. */
 function worstOf(loads: number[], { whole }: Pointings): number {

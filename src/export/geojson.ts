@@ -10,7 +10,8 @@ const NUMBER_BYTES = 32;
 
 /** Writes what `JSON.stringify` would, several times faster: a zone has hundreds of thousands of vertices. */
 class JsonBytes {
-  private bytes = new Uint8Array(2 ** 16);
+  /** Pages that are never written cost nothing. */
+  private bytes = new Uint8Array(2 ** 23);
   private length = 0;
 
   text(text: string): void {
@@ -30,7 +31,7 @@ class JsonBytes {
   }
 
   finish(): Uint8Array {
-    return this.bytes.slice(0, this.length);
+    return this.bytes.subarray(0, this.length);
   }
 
   /** Contours are rounded, most to nine decimals or fewer. */
@@ -66,7 +67,7 @@ class JsonBytes {
 
   private reserve(count: number): void {
     if (this.length + count <= this.bytes.length) return;
-    const larger = new Uint8Array(4 * (this.length + count));
+    const larger = new Uint8Array(2 * (this.length + count));
     larger.set(this.bytes.subarray(0, this.length));
     this.bytes = larger;
   }

@@ -5,6 +5,7 @@ import type { TerrainRecord } from '../geo/profile.ts';
 import { budgetOf } from '../link/budget.ts';
 import { describeBudget } from '../link/describe.ts';
 import { altitudeOver, heightOverSphere } from '../link/terminals.ts';
+import { greatest } from '../numbers.ts';
 import { horizonKm } from '../propagation/horizon.ts';
 import { SOFTWARE } from '../software.ts';
 import { type AreaSampling, describeGrid, describePropagation } from '../study/describe.ts';
@@ -48,8 +49,6 @@ function areaFeature(geometry: MultiPolygon, properties: ZoneProperties): ZoneFe
   return { type: 'Feature', properties: { ...properties, areaKm2: areaKm2(geometry) }, geometry };
 }
 
-const greatest = (values: number[]) => values.reduce((a, b) => Math.max(a, b), 0);
-
 function envelopeFeature(field: LossField, landOnly: boolean, properties: ZoneProperties & { requiredLossDb: number }) {
   const { envelopeKm, geometry } = envelopeOf(field, properties.requiredLossDb, landOnly);
   return { envelopeKm, feature: areaFeature(geometry, { ...properties, maxDistanceKm: greatest(envelopeKm) }) };
@@ -77,11 +76,15 @@ export function sightTarget({ contours, interferer }: Study) {
   return { antennaHeightM, altitudeM };
 }
 
+function firstGap(flags: Uint8Array, start: number, count: number): number {
+  let sample = 0;
+  while (sample < count && !(flags[start + sample] & FLAG_GAP)) sample++;
+  return sample;
+}
+
 function nearestGapKm({ flags, samples, sampleStepM }: LossField): number | null {
   let nearest = samples;
-  for (let start = 0; start < flags.length; start += samples) {
-    for (let sample = 0; sample < nearest; sample++) if (flags[start + sample] & FLAG_GAP) nearest = sample;
-  }
+  for (let start = 0; start < flags.length; start += samples) nearest = firstGap(flags, start, nearest);
   return nearest < samples ? ((nearest + 1) * sampleStepM) / 1000 : null;
 }
 

@@ -14,6 +14,9 @@ const METRES_PER_DEGREE = RADIUS_M * RADIANS_PER_DEGREE;
  */
 const TOLERANCE = 0.004;
 
+/** Every contour of one field shares them. */
+const knotsOfGrids = new WeakMap<PolarGrid, Vector[][]>();
+
 /** Turns rings in a polar grid into longitudes and latitudes. */
 export class PolarMap {
   private readonly grid: PolarGrid;
@@ -25,7 +28,8 @@ export class PolarMap {
   constructor(grid: PolarGrid) {
     this.grid = grid;
     this.knotsPerStep = grid.sampleStepM / 1000 / KNOT_SPACING_KM;
-    this.knots = new Array(grid.radials);
+    this.knots = knotsOfGrids.get(grid) ?? Array.from({ length: grid.radials }, () => []);
+    knotsOfGrids.set(grid, this.knots);
     this.centre = normalOf(grid.centre);
     this.wedgeRad = (2 * Math.PI) / grid.radials;
   }
@@ -89,7 +93,7 @@ export class PolarMap {
     const radial = (unwrapped + this.grid.radials) % this.grid.radials;
     const position = steps * this.knotsPerStep;
     const first = Math.floor(position);
-    if (!(this.knots[radial]?.length > first + 3)) this.addKnots(radial, first + 4);
+    if (this.knots[radial].length < first + 4) this.addKnots(radial, first + 4);
     const knots = this.knots[radial];
     const a = knots[first];
     const b = knots[first + 1];
@@ -111,7 +115,6 @@ export class PolarMap {
   /** Knot 0 lies one spacing behind the centre. */
   private addKnots(radial: number, count: number): void {
     const at = geodesicLine(this.grid.centre, (360 * radial) / this.grid.radials);
-    this.knots[radial] ??= [];
     const knots = this.knots[radial];
     while (knots.length < count) knots.push(normalOf(at((knots.length - 1) * KNOT_SPACING_KM)));
   }

@@ -1,7 +1,9 @@
 /** How far out a zone must be looked for. */
+
 import { SEA } from '../geo/climate-zones.ts';
 import { pathGainsOf } from '../link/path-gains.ts';
 import { heightOverSphere } from '../link/terminals.ts';
+import { greatest } from '../numbers.ts';
 import { freeSpaceLossDb } from '../propagation/free-space.ts';
 import { p452Loss } from '../propagation/p452/path.ts';
 import { P528_HEIGHT_M, p528Loss } from '../propagation/p528/index.ts';
@@ -68,7 +70,7 @@ export function outerBoundKm(study: Study, groundM: number, requiredLossDb: numb
 
 /** A round range that holds all that comes within 10 dB of failing in a coarse first sweep. */
 export function probedRangeKm(probe: LossField, requiredLossDb: number, landOnly: boolean): number {
-  const steps = reachOf(probe, requiredLossDb + 10, landOnly).reduce((a, b) => Math.max(a, b));
+  const steps = greatest(reachOf(probe, requiredLossDb + 10, landOnly));
   return roundRangeKm((1.06 * (steps + 2) * probe.sampleStepM) / 1000);
 }
 

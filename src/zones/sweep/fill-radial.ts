@@ -48,6 +48,14 @@ function fillGround(plan: SweepPlan, { heightM, zone, gap }: Profile, radial: nu
   field.horizonElevationDeg[radial] = mradToDeg(elevationMrad(horizonSlope));
 }
 
+/** A loop, because `set` is slow to write to shared memory. */
+function copyResults(model: RadialModel, lossDb: Float32Array, flags: Uint8Array, first: number): void {
+  for (let sample = 0; sample < model.lossDb.length; sample++) {
+    lossDb[first + sample] = model.lossDb[sample];
+    flags[first + sample] = model.mechanism[sample];
+  }
+}
+
 type FillRadial = (profile: Profile, radial: number, field: LossField) => void;
 
 function lossFiller(plan: SweepPlan): FillRadial {
@@ -96,8 +104,7 @@ function lossFiller(plan: SweepPlan): FillRadial {
     model.start(raised ? { ...profile, heightM: raised } : profile, path.azimuthDeg);
     if (extraLossDb) fillGains(extraLossDb.subarray(first));
     model.finish(scatterGainDbi);
-    lossDb.set(model.lossDb, first);
-    flags.set(model.mechanism, first);
+    copyResults(model, lossDb, flags, first);
   };
 }
 

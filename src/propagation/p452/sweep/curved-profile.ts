@@ -1,5 +1,6 @@
 import { obstructedNu } from '../formulas/bullington.ts';
 import type { Int } from '../formulas/portable.ts';
+import type { PathTerms } from '../formulas/terms.ts';
 import { BlockMaxima, LARGE_BITS, SMALL_BITS } from './block-maxima.ts';
 import { UpperHull } from './hull.ts';
 
@@ -9,7 +10,7 @@ function square(x: number): number {
 
 /**
  * A radial on an earth of one radius, lowered by 500 x² / a so that rays are straight. The radar stands at point 0.
- * Points are added outward, and `aim` then takes the path from the next one. Slopes are in m/km.
+ * The transmitter moves outward, and `heightM` holds the radial in hand. Slopes are in m/km.
  */
 export class CurvedProfile {
   /** The slope of the radar's horizon, and the point where it lies. */
@@ -27,18 +28,24 @@ export class CurvedProfile {
   private readonly stepKm: number;
   /** The drop at point i is this times i². */
   private readonly dropM: number;
-  private radarAltitudeM = Number.NaN;
-  private steps: Int = 0;
+  private readonly heightM: Float64Array;
+  /** One over the distance of each point. */
+  private readonly perKm: Float64Array;
+  private steps: Int = 1;
 
-  constructor(radiusKm: number, stepKm: number, capacity: Int) {
+  constructor(radiusKm: number, stepKm: number, heightM: Float64Array) {
+    const capacity = heightM.length;
+    this.heightM = heightM;
+    this.perKm = new Float64Array(capacity);
     this.stepKm = stepKm;
     this.dropM = (500 * stepKm * stepKm) / radiusKm;
     this.hull = new UpperHull(capacity);
     this.slopes = new BlockMaxima(capacity);
+    for (let point = 1; point < capacity; point++) this.perKm[point] = 1 / (point * stepKm);
   }
 
-  start(radarAltitudeM: number): void {
-    this.radarAltitudeM = radarAltitudeM;
+  start(): void {
+    this.steps = 1;
     this.rxSlope = Number.NEGATIVE_INFINITY;
     this.clearPoint = 1;
     this.hull.clear();
@@ -46,22 +53,25 @@ export class CurvedProfile {
     this.slopes.values[0] = Number.NEGATIVE_INFINITY;
   }
 
-  add(point: Int, heightM: number): void {
-    const y = heightM - this.radarAltitudeM - this.dropM * point * point;
-    const slope = y / (point * this.stepKm);
-    this.slopes.values[point] = slope;
-    if (slope > this.rxSlope) {
-      this.rxSlope = slope;
-      this.rxPoint = point;
+  /** Takes in the points before `steps`, and the path from a transmitter there. */
+  aim(steps: Int, path: PathTerms): void {
+    const { heightM, perKm, dropM, hull } = this;
+    const { rxAltitudeM } = path;
+    const slopes = this.slopes.values;
+    for (let point = this.steps; point < steps; point++) {
+      const y = heightM[point] - rxAltitudeM - dropM * point * point;
+      const slope = y * perKm[point];
+      slopes[point] = slope;
+      if (slope > this.rxSlope) {
+        this.rxSlope = slope;
+        this.rxPoint = point;
+      }
+      hull.add(point, y);
     }
-    this.hull.add(point, y);
-  }
-
-  aim(steps: Int, txAltitudeM: number): void {
-    const y = txAltitudeM - this.radarAltitudeM - this.dropM * steps * steps;
+    const y = path.txAltitudeM - rxAltitudeM - dropM * steps * steps;
     this.steps = steps;
-    this.directSlope = y / (steps * this.stepKm);
-    this.txExcessSlope = this.hull.slopeBackFrom(steps, y) / this.stepKm + this.directSlope;
+    this.directSlope = y * perKm[steps];
+    this.txExcessSlope = hull.slopeBackFrom(steps, y) * perKm[1] + this.directSlope;
   }
 
   /** ν of the Bullington edge, or `floor` where it is no greater. */

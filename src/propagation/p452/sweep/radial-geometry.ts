@@ -33,8 +33,6 @@ export class RadialGeometry {
   private spheresClear: boolean = false;
   /** The transmitter's point. Those before it have been added. */
   private steps: Int = 1;
-  /** The same for the flat profile, which catches up only when it is needed. */
-  private flatSteps: Int = 1;
   /** The sums of h and of h × i over those added points. */
   private sum = Number.NaN;
   private moment = Number.NaN;
@@ -50,12 +48,13 @@ export class RadialGeometry {
   constructor(radio: Radio, stepKm: number, maxSteps: Int) {
     this.radio = radio;
     this.stepKm = stepKm;
-    this.median = new CurvedProfile(radio.medianRadiusKm, stepKm, maxSteps + 1);
-    this.beta = new CurvedProfile(radio.betaRadiusKm, stepKm, maxSteps + 1);
-    this.flat = new CurvedProfile(Number.POSITIVE_INFINITY, stepKm, maxSteps + 1);
+    const heights = new BlockMaxima(maxSteps + 1);
+    this.heights = heights;
+    this.median = new CurvedProfile(radio.medianRadiusKm, stepKm, heights.values);
+    this.beta = new CurvedProfile(radio.betaRadiusKm, stepKm, heights.values);
+    this.flat = new CurvedProfile(Number.POSITIVE_INFINITY, stepKm, heights.values);
     this.medianSphere = new SphericalEarth(radio, radio.medianRadiusKm);
     this.betaSphere = new SphericalEarth(radio, radio.betaRadiusKm);
-    this.heights = new BlockMaxima(maxSteps + 1);
     this.clearingProductsM2 = new Float64Array(maxSteps + 1);
     // What clears the more curved sphere clears both.
     const smaller = radio.medianRadiusKm < radio.betaRadiusKm ? this.medianSphere : this.betaSphere;
@@ -66,12 +65,11 @@ export class RadialGeometry {
   start(heightM: Float64Array, radarAltitudeM: number): void {
     this.heights.clear();
     this.heights.values.set(heightM);
-    this.median.start(radarAltitudeM);
-    this.beta.start(radarAltitudeM);
-    this.flat.start(radarAltitudeM);
+    this.median.start();
+    this.beta.start();
+    this.flat.start();
     this.terms.rxAltitudeM = radarAltitudeM;
     this.steps = 1;
-    this.flatSteps = 1;
     this.sum = 0;
     this.moment = 0;
   }
@@ -82,8 +80,6 @@ export class RadialGeometry {
     const heightM = this.heights.values;
     for (let i = this.steps; i < steps; i++) {
       const h = heightM[i];
-      median.add(i, h);
-      this.beta.add(i, h);
       this.sum += h;
       this.moment += h * i;
     }
@@ -91,7 +87,7 @@ export class RadialGeometry {
     terms.distanceKm = steps * stepKm;
     terms.txAltitudeM = txAltitudeM;
 
-    median.aim(steps, txAltitudeM);
+    median.aim(steps, terms);
     const excessSlope = median.txExcessSlope;
     const blocked = excessSlope > 0;
     terms.obstructionSlope = excessSlope;
@@ -165,14 +161,12 @@ export class RadialGeometry {
   private fillSmoothHeights(): void {
     const { terms, flat, steps } = this;
     const heightM = this.heights.values;
-    for (let i = this.flatSteps; i < steps; i++) flat.add(i, heightM[i]);
-    this.flatSteps = steps;
+    flat.aim(steps, terms);
     let txDropM: number = 0;
     let rxDropM: number = 0;
-    const directSlope = (terms.txAltitudeM - terms.rxAltitudeM) / terms.distanceKm;
+    const { directSlope } = flat;
     const rxSlope = flat.rxSlope - directSlope;
     if (rxSlope > 0) {
-      flat.aim(steps, terms.txAltitudeM);
       const highestM = flat.hull.highestOver(directSlope * this.stepKm);
       const txSlope = Math.max(flat.txExcessSlope, 0);
       rxDropM = (highestM * rxSlope) / (txSlope + rxSlope);
@@ -199,7 +193,7 @@ export class RadialGeometry {
 
   /** L_bulla for β0 %. */
   betaBullingtonDb(): number {
-    this.beta.aim(this.steps, this.terms.txAltitudeM);
+    this.beta.aim(this.steps, this.terms);
     return this.bullingtonDb(this.beta);
   }
 
