@@ -5,7 +5,7 @@ import { type Command, Option } from 'commander';
 import { CancelledError, InputError } from '../../src/errors.ts';
 import { between } from '../../src/geo/geodesy.ts';
 import { budgetOf } from '../../src/link/budget.ts';
-import { areaParts } from '../../src/study/area.ts';
+import { areaParts } from '../../src/study/area-parts.ts';
 import { MAX_RANGE_KM } from '../../src/study/grid.ts';
 import type { Study } from '../../src/study/schema.ts';
 import { pathOfSource } from '../../src/study/terrain-source.ts';

@@ -1,6 +1,7 @@
 /** The polygons and tracks under a key of the study. */
 import type { LatLon } from '../../src/geo/geodesy.ts';
-import { type AreaParts, areaParts, areaSchema } from '../../src/study/area.ts';
+import { areaSchema } from '../../src/study/area.ts';
+import { type AreaParts, areaParts } from '../../src/study/area-parts.ts';
 import { at, edit } from './study.ts';
 
 export type ShapeKind = 'Polygon' | 'LineString';

@@ -2,7 +2,7 @@
 import { closest } from 'fastest-levenshtein';
 import { radarAntennaOf } from '../antennas/radar-antenna.ts';
 import { findRadar, RADAR_IDS, type Radar } from '../radars/catalogue.ts';
-import { areaParts } from '../study/area.ts';
+import { areaParts } from '../study/area-parts.ts';
 import type { Interferer } from '../study/interferer.ts';
 import type { StudyRadar } from '../study/radar.ts';
 import type { Study } from '../study/schema.ts';

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { checkRange } from '../errors.ts';
 import { slantKm } from '../link/terminals.ts';
 import { MODEL_LABELS } from '../study/plan.ts';
-import { PROPAGATION_DEFAULTS as DEFAULTS } from '../study/propagation.ts';
+import { PROPAGATION_DEFAULTS as DEFAULTS } from '../study/propagation-defaults.ts';
 import { freeSpaceLossDb } from './free-space.ts';
 import { p452Loss } from './p452/path.ts';
 import { WORST_MONTH_PERCENT } from './p452/settings.ts';

@@ -1,5 +1,4 @@
 /** GeoJSON inside a study: an operating area, a track, or the extent of a deployment. */
-import type { Position } from 'geojson';
 import { z } from 'zod';
 
 export const MAX_AREA_VERTICES = 20_000;
@@ -24,27 +23,3 @@ export const areaSchema = z.discriminatedUnion('type', [
 ]);
 
 export type Area = z.infer<typeof areaSchema>;
-
-export interface AreaParts {
-  polygons: Position[][][];
-  tracks: Position[][];
-}
-
-export function areaParts(area: Area): AreaParts {
-  switch (area.type) {
-    case 'Polygon':
-      return { polygons: [area.coordinates], tracks: [] };
-    case 'MultiPolygon':
-      return { polygons: area.coordinates, tracks: [] };
-    case 'LineString':
-      return { polygons: [], tracks: [area.coordinates] };
-    case 'MultiLineString':
-      return { polygons: [], tracks: area.coordinates };
-    case 'Feature':
-      return areaParts(area.geometry);
-    case 'FeatureCollection': {
-      const parts = area.features.map(areaParts);
-      return { polygons: parts.flatMap((part) => part.polygons), tracks: parts.flatMap((part) => part.tracks) };
-    }
-  }
-}

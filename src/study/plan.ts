@@ -5,7 +5,7 @@ import { P452_LABEL, type RadioSettings } from '../propagation/p452/settings.ts'
 import { P528_LABEL } from '../propagation/p528/index.ts';
 import { radarById } from '../radars/catalogue.ts';
 import type { ZoneResult } from '../zones/result.ts';
-import { PROPAGATION_DEFAULTS } from './propagation.ts';
+import { PROPAGATION_DEFAULTS } from './propagation-defaults.ts';
 import type { Study } from './schema.ts';
 
 export type Model = ZoneResult['model'];

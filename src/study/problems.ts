@@ -2,7 +2,8 @@
 import { between } from '../geo/geodesy.ts';
 import { P452_LABEL, P452_TIME_PERCENT, WORST_MONTH_PERCENT } from '../propagation/p452/settings.ts';
 import { P528_HEIGHT_M, P528_LABEL, P528_TIME_PERCENT } from '../propagation/p528/index.ts';
-import { areaParts, MAX_AREA_VERTICES } from './area.ts';
+import { MAX_AREA_VERTICES } from './area.ts';
+import { areaParts } from './area-parts.ts';
 import { modelOf } from './plan.ts';
 import type { Study } from './schema.ts';
 import type { Problem } from './schema-problems.ts';

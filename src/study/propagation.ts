@@ -1,15 +1,6 @@
 import { z } from 'zod';
 import { choice, flag, group, list, quantity, words } from './fields.ts';
-
-/** Assumptions of this project, not figures of a Recommendation. */
-export const PROPAGATION_DEFAULTS = {
-  timePercent: 10,
-  deltaN: 45,
-  n0: 325,
-  polarization: 'vertical',
-  pressureHpa: 1013,
-  temperatureC: 15,
-} as const;
+import { PROPAGATION_DEFAULTS } from './propagation-defaults.ts';
 
 export const propagationSchema = group(
   {

@@ -71,9 +71,12 @@ export function segmentsInDegree(south: number, west: number): Segment[] {
 }
 
 export class Land {
+  readonly #degrees = new Map<number, boolean | null>();
   readonly #columns = new Map<number, Segment[]>();
   /** The answer for the whole cell, or the segments that decide it place by place. */
   readonly #cells = new Cells<boolean | Segment[]>((south, west) => {
+    const whole = this.#wholeDegree(Math.floor(south), Math.floor(west));
+    if (whole !== null) return whole;
     const column = this.#column(west);
     const within = segmentsAcross(column, south, south + CELL_DEG);
     if (within.length === 0) return crossesOddly(column, south + CELL_DEG / 2, west + CELL_DEG / 2);
@@ -88,6 +91,16 @@ export class Land {
 
   isAllSea(cell: number): boolean {
     return this.#cells.at(cell) === false;
+  }
+
+  /** Null where the coast runs through that square. */
+  #wholeDegree(south: number, west: number): boolean | null {
+    let whole = this.#degrees.get(south * 360 + west);
+    if (whole === undefined) {
+      whole = segmentsInDegree(south, west).length > 0 ? null : crossesOddly(stripAt(west), south + 0.5, west + 0.5);
+      this.#degrees.set(south * 360 + west, whole);
+    }
+    return whole;
   }
 
   #column(west: number): Segment[] {

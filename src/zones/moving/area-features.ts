@@ -2,7 +2,7 @@
 import type { Position } from 'geojson';
 import { cutAtAntimeridian, cutLineAtAntimeridian } from '../../geo/antimeridian.ts';
 import { wrapSignedDeg } from '../../geo/geodesy.ts';
-import { areaParts } from '../../study/area.ts';
+import { areaParts } from '../../study/area-parts.ts';
 import type { Study } from '../../study/schema.ts';
 import type { ZoneFeature } from '../result.ts';
 import { densified } from './area-shape.ts';

@@ -2,7 +2,7 @@
 import type { Position } from 'geojson';
 import { insideTest } from '../../geo/antimeridian.ts';
 import { between, type LatLon, wrapSignedDeg } from '../../geo/geodesy.ts';
-import { areaParts } from '../../study/area.ts';
+import { areaParts } from '../../study/area-parts.ts';
 import type { Study } from '../../study/schema.ts';
 
 /** About 5 km, over which a line that is straight in longitude and latitude is straight on the ground too. */

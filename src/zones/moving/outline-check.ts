@@ -3,7 +3,8 @@ import { featureCollection, lineIntersect, lineString } from '@turf/turf';
 import type { LineString, Position } from 'geojson';
 import { InputError } from '../../errors.ts';
 import { wrapSignedDeg } from '../../geo/geodesy.ts';
-import { type Area, areaParts } from '../../study/area.ts';
+import type { Area } from '../../study/area.ts';
+import { areaParts } from '../../study/area-parts.ts';
 import { unwrapped } from './area-shape.ts';
 
 function crossingOf(ring: Position[]): Position | undefined {
