@@ -1,9 +1,11 @@
 /** Builds dist/: the command line, its worker, the library with its types, the Electron shell and the page. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { build } from 'vite';
+import { STRIPS_FILE } from '../terrain/coast/segments.ts';
 import { compileSweep } from './compile-sweep.js';
+import { cutCoast } from './cut-coast.js';
 import { BUILT, ROOT } from './ready.js';
 
 const dist = join(ROOT, 'dist');
@@ -11,6 +13,7 @@ const { dependencies } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'ut
 
 rmSync(dist, { recursive: true, force: true });
 await compileSweep();
+cutCoast();
 
 // Small pure libraries are devDependencies and are bundled, since loading them file by file takes longer than a
 // small zone does. `dependencies` are those with native code, WebAssembly or data files of their own, and zod,
@@ -37,6 +40,8 @@ await build({
     },
   },
 });
+
+copyFileSync(STRIPS_FILE, join(dist, basename(STRIPS_FILE)));
 
 await build({ configFile: join(ROOT, 'renderer/vite.config.js'), logLevel: 'warn' });
 

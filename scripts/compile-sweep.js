@@ -45,7 +45,7 @@ export async function compileSweep() {
   const { error, stderr } = await asc.main([`${FOLDER}/sweep/entry.ts`, ...flags.split(' ')], { readFile, writeFile });
   if (error) throw new Error(`The sweep does not compile to WebAssembly:\n${stderr}`);
   writeFileSync(
-    join(ROOT, FOLDER, 'sweep-wasm.generated.ts'),
-    `/** Written by scripts/compile-sweep.js. */\nexport const SWEEP_WASM_BASE64: string = '${Buffer.from(bytes).toString('base64')}';\n`,
+    join(ROOT, FOLDER, 'sweep-wasm.generated.js'),
+    `export const SWEEP_WASM_BASE64 = '${Buffer.from(bytes).toString('base64')}';\n`,
   );
 }

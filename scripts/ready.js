@@ -69,7 +69,7 @@ export function getReady() {
   takeLock();
   try {
     if (!isInstalled()) run('npm', ['ci', '--include=dev', '--loglevel=error']);
-    if (!isBuilt()) run(pinnedNode(), ['scripts']);
+    if (!isBuilt()) run(pinnedNode(), ['scripts/build.js']);
   } finally {
     rmSync(LOCK, { force: true });
   }

@@ -70,7 +70,7 @@ export function define(command: Command): void {
     .option('--format <ending>', 'of the files in --out-dir (repeats; default geojson)', repeated)
     .option('--sites', 'batch: run the one study at every site of the database')
     .option('--db <file>', 'the database for --sites')
-    .option('--workers <count>', 'worker threads (default: one for each processor)', numberFlag('--workers'))
+    .option('--workers <count>', 'threads that sweep (default: up to one for each processor)', numberFlag('--workers'))
     .option('--timings', 'add the seconds spent in each phase to the JSON')
     .action(async (files: string[]) => {
       const flags = command.optsWithGlobals<ZoneFlags>();

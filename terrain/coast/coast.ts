@@ -2,7 +2,7 @@
 import { RADIANS_PER_DEGREE, wrapSignedDeg } from '../../src/geo/geodesy.ts';
 import { METRES_PER_DEGREE, widened } from '../box.ts';
 import { CELL_DEG, Cells } from '../cells.ts';
-import { CoastSegments, type Segment } from './segments.ts';
+import { coastStrip, type Segment } from './segments.ts';
 
 const EQUATORIAL_RADIUS_M = 6_378_137;
 const ECCENTRICITY_SQUARED = 0.00669438;
@@ -53,12 +53,8 @@ function straightened(beyond: Segment[], west: number): Segment[] {
   return [...ends].map((lon1) => ({ lon1, lat1: 90.5, lon2: west + 1.5, lat2: 90.5 }));
 }
 
-let segments: CoastSegments | undefined;
-
-/** The coastline is loaded on first use, once in each thread. */
 function stripAt(lon: number): Segment[] {
-  segments ??= new CoastSegments();
-  return segments.strip(wrapSignedDeg(Math.floor(lon)));
+  return coastStrip(wrapSignedDeg(Math.floor(lon)));
 }
 
 function segmentsAcross(all: Segment[], south: number, north: number): Segment[] {

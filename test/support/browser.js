@@ -1,15 +1,12 @@
 /** The real service and the real page in Chromium, for tests and benchmarks. */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { setTimeout as pause } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { CLI, chromiumPath, ROOT } from './environment.js';
+import { CLI, chromiumPath } from './environment.js';
 
-const ABANDONED_LOCK_MS = 60_000;
 const PATIENCE_MS = 120_000;
 
 /** No address at all, so that a download that a test has not pointed at its own server is refused unsent. */
@@ -23,42 +20,6 @@ const CHROMIUM_FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-
-const changedMs = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-
-function isPageFresh() {
-  const builtMs = changedMs(join(ROOT, 'dist/renderer/index.html'));
-  return ['renderer', 'src'].every((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true }).every(
-      (name) => changedMs(join(ROOT, folder, name)) <= builtMs,
-    ),
-  );
-}
-
-/** Builds the page if it is missing or stale. Test files that start together wait for the first. */
-export async function buildPage() {
-  const lock = join(ROOT, 'dist/.building-page');
-  mkdirSync(join(ROOT, 'dist'), { recursive: true });
-  while (existsSync(lock) || !isPageFresh()) {
-    if (!mkdirSync(lock, { recursive: true })) {
-      if (Date.now() - changedMs(lock) > ABANDONED_LOCK_MS) rmSync(lock, { recursive: true, force: true });
-      await pause(200);
-      continue;
-    }
-    try {
-      const { build } = await import('vite');
-      // Pages that are open may still ask for the earlier files.
-      await build({
-        configFile: join(ROOT, 'renderer/vite.config.js'),
-        logLevel: 'warn',
-        build: { emptyOutDir: false },
-      });
-      return;
-    } finally {
-      rmSync(lock, { recursive: true, force: true });
-    }
-  }
-}
 
 /** Runs `standoff serve`. `stop` gives its exit code. */
 export async function serve(databaseFile, { cli = CLI, flags = [] } = {}) {
@@ -81,7 +42,6 @@ export class App {
   faults = [];
 
   static async launch(context = {}) {
-    await buildPage();
     const app = new App();
     app.browser = await chromium.launch({ executablePath: chromiumPath, args: CHROMIUM_FLAGS });
     app.page = await app.browser.newPage({ viewport: { width: 1366, height: 768 }, ...context });

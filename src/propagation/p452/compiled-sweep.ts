@@ -3,7 +3,7 @@ import type { Profile } from '../../geo/profile.ts';
 import { MIN_PROFILE_POINTS } from './check-path.ts';
 import { pathGasDbPerKm, prepareRadio, prepareTime, type RadioSettings } from './settings.ts';
 import type * as entry from './sweep/entry.ts';
-import { SWEEP_WASM_BASE64 } from './sweep-wasm.generated.ts';
+import { SWEEP_WASM_BASE64 } from './sweep-wasm.generated.js';
 
 export interface SweepSettings extends RadioSettings {
   timePercent: number;

@@ -1,7 +1,7 @@
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { buildPage, serve } from '../../support/browser.js';
+import { serve } from '../../support/browser.js';
 import { scratchFolder, standoff } from '../../support/environment.js';
 
 const folder = scratchFolder();
@@ -22,7 +22,6 @@ describe('a running server', () => {
   let port;
   let base;
   beforeAll(async () => {
-    await buildPage();
     server = await serve(join(folder, 'running.db'));
     ({ port, pathname: base } = new URL(server.url));
   });
