@@ -20,9 +20,9 @@ else {
   report('SPLAT! takes longer by a factor of', splatS / valley.cpuS, '', { atLeast: 10 });
 }
 
-const coast = zone('montecristi', {}, { runs: 3, flags: ['--workers', '2'] });
+const coast = zone('montecristi', {}, { runs: 5, flags: ['--workers', '2'] });
 reportRun('Montecristi, 6.7 million paths', coast, { wallS: 6, peakMiB: 600 });
-const alone = zone('montecristi', {}, { runs: 3, flags: ['--workers', '1'] });
+const alone = zone('montecristi', {}, { runs: 5, flags: ['--workers', '1'] });
 report('Two workers sweep faster than one by a factor of', alone.timings.sweepS / coast.timings.sweepS, '', {
   atLeast: 1.6,
 });

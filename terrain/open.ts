@@ -8,7 +8,6 @@ import { PageCache } from './blocks/page-cache.ts';
 import type { TerrainIndex } from './catalog.ts';
 import { applyAffine, centredAffine, type DemFile } from './dem-file.ts';
 import { Mosaic } from './mosaic.ts';
-
 import { Surface } from './surface.ts';
 import { traceRay } from './track.ts';
 

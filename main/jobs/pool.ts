@@ -5,6 +5,9 @@ import type { Reply, Tasks } from './tasks.ts';
 
 const SCRIPT = unpackedPath(import.meta.url.endsWith('.ts') ? 'main/jobs/worker.ts' : 'dist/worker.js');
 
+/** Left to itself, V8 takes tens of megabytes in each worker, and touching them costs more than it saves. */
+const YOUNG_HEAP_MB = 12;
+
 interface Order {
   name: keyof Tasks;
   input: unknown;
@@ -78,7 +81,7 @@ export class WorkerPool {
 
   private spawn(): Worker {
     // Flags such as --input-type apply to the parent's script only, and stop a worker from starting.
-    const worker = new Worker(this.script, { execArgv: [] });
+    const worker = new Worker(this.script, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
     let cause = 'it exited';
     worker.on('message', (reply: Reply) => {
       const order = this.workers.get(worker);
