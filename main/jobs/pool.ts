@@ -81,7 +81,10 @@ export class WorkerPool {
 
   private spawn(): Worker {
     // Flags such as --input-type apply to the parent's script only, and stop a worker from starting.
-    const worker = new Worker(this.script, { execArgv: [], resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB } });
+    const worker = new Worker(this.script, {
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+    });
     let cause = 'it exited';
     worker.on('message', (reply: Reply) => {
       const order = this.workers.get(worker);
