@@ -12,8 +12,6 @@ import type { Study } from '../../src/study/schema.ts';
 import type { Engine, JobOptions, StationPlace } from '../jobs/engine.ts';
 import { paceOf } from '../jobs/pace.ts';
 
-export { previewStations, readStations } from '../../src/aggregate/stations.ts';
-
 /** Stations whose paths can be asked for together. */
 interface Batch {
   study: Study;

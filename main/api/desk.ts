@@ -5,6 +5,7 @@ import { parseStudy } from '../../src/study/parse.ts';
 import type { Study } from '../../src/study/schema.ts';
 import type { LossField } from '../../src/zones/field.ts';
 import { Engine } from '../jobs/engine.ts';
+import { WorkerPool } from '../jobs/pool.ts';
 import { ChosenPaths } from './chosen-paths.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
@@ -21,6 +22,8 @@ export class Desk {
   readonly store: Store;
   readonly host: Host;
   readonly engine = new Engine();
+  /** Reads lists of sites and stations, so that they neither hold up the service nor wait for a zone. */
+  readonly reader = new WorkerPool(1);
   readonly jobs = new Jobs();
   readonly chosen: ChosenPaths;
   readonly library: Library;

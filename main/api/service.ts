@@ -85,7 +85,7 @@ export async function createService({ databaseFile, host }: { databaseFile: stri
     sendMenuCommand: (id) => menu.send(id),
     async close() {
       menu.release();
-      await Promise.all([desk.jobs.cancelAll(), desk.engine.close()]);
+      await Promise.all([desk.jobs.cancelAll(), desk.engine.close(), desk.reader.close()]);
       desk.store.close();
     },
   };

@@ -6,7 +6,7 @@ import type { Site } from '../../src/sites/site.ts';
 import type { TableOptions } from '../../src/sites/table/types.ts';
 import { type Option, SelectField } from '../forms/controls.tsx';
 import { SYSTEM_OPTIONS } from '../forms/systems.ts';
-import { api, ask } from '../service/client.ts';
+import { api, ask, type Following, follow } from '../service/client.ts';
 import { type FileRef, pickFile, saveFile, TABLE_FILES } from '../service/files.ts';
 import { refreshLists, sites } from '../state/lists.ts';
 import { fitPositions } from '../state/map-view.ts';
@@ -54,11 +54,10 @@ function SiteImport({ file: { fileId, name }, close }: { file: FileRef; close: C
       understood: { head: ['Name', 'Position', 'System', 'Antenna', 'Frequency'], rows: report.sites.map(rowOf) },
     };
   };
-  const store = async (options: TableOptions) => {
-    const { added, updated, skipped, ids, warnings } = await ask(
-      api.sites.import.$post({ json: { ...requestOf(options), onChange } }),
-    );
-    await refreshLists();
+  const store = async (options: TableOptions, following: Following) => {
+    const started = api.sites.import.$post({ json: { ...requestOf(options), onChange } });
+    // A cancel can come too late, so the list is read again however the job ends.
+    const { added, updated, skipped, ids, warnings } = await follow(started, following).finally(refreshLists);
     const fresh = new Set(ids);
     fitPositions(sites.value.filter(({ id }) => fresh.has(id)).map(({ lat, lon }) => [lon, lat]));
     const told = [

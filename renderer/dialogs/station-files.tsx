@@ -1,6 +1,6 @@
 import type { Station } from '../../src/aggregate/result.ts';
 import type { TableOptions } from '../../src/sites/table/types.ts';
-import { api, ask } from '../service/client.ts';
+import { api, ask, type Following, follow } from '../service/client.ts';
 import { pickFile, TABLE_FILES } from '../service/files.ts';
 import { refreshLists } from '../state/lists.ts';
 import { changeView } from '../state/study.ts';
@@ -31,9 +31,9 @@ export async function importStations(): Promise<void> {
     const report = await ask(api.stations.preview.$post({ json: { fileId, options } }));
     return { ...report, understood: { head: HEAD, rows: report.stations.map(rowOf) } };
   };
-  const store = async (options: TableOptions) => {
-    const { id } = await ask(api.stations.import.$post({ json: { fileId, options } }));
-    await refreshLists();
+  const store = async (options: TableOptions, following: Following) => {
+    const started = api.stations.import.$post({ json: { fileId, options } });
+    const { id } = await follow(started, following).finally(refreshLists);
     changeView({ stationListId: id });
   };
   await showDialog((close) => (

@@ -1,8 +1,10 @@
 /** Importing a table: a preview, the mapping of its columns, and its errors by row. */
+
 import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TableOptions, TableReport } from '../../src/sites/table/types.ts';
 import { type Option, Select, SelectField, TextField } from '../forms/controls.tsx';
+import type { Following } from '../service/client.ts';
 import { counted, spelledOut } from '../state/units.ts';
 import { type Close, Dialog } from '../ui/dialog.tsx';
 import { Alert, Warnings } from '../ui/notes.tsx';
@@ -152,7 +154,7 @@ interface TableImportProps {
   preview(options: TableOptions): Promise<Preview>;
   /** What else `preview` depends on. */
   previewKey?: string;
-  store(options: TableOptions): Promise<void>;
+  store(options: TableOptions, following: Following): Promise<void>;
   /** Further questions. */
   children?: ComponentChildren;
 }
@@ -173,8 +175,8 @@ export function TableImport({ title, noun, close, preview, previewKey, store, ch
   }, [key]);
   const reading = { report, options, change: (changes: TableOptions) => setOptions({ ...options, ...changes }) };
   const run = () =>
-    task.run('Importing', async () => {
-      await store(options);
+    task.run('Importing', async (following) => {
+      await store(options, following);
       close();
     });
   const isReady = reportKey === key && report?.errorCount === 0 && report.rowCount > 0 && !task.busy;

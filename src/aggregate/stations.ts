@@ -2,9 +2,8 @@
 import { InputError } from '../errors.ts';
 import { ANTENNA_HEIGHT_COLUMN, LAT_COLUMN, LON_COLUMN, NAME_COLUMN } from '../sites/columns.ts';
 import { SITE_RANGES } from '../sites/site.ts';
-import { previewTable, refuseErrors } from '../sites/table/import.ts';
+import { previewTable } from '../sites/table/import.ts';
 import type { Column, TableOptions, TableReport } from '../sites/table/types.ts';
-import type { Warning } from '../warning.ts';
 import type { Station } from './result.ts';
 
 export const MAX_STATIONS = 100_000;
@@ -112,15 +111,4 @@ export function previewStations(bytes: Uint8Array, fileName: string, options: Ta
     });
   }
   return { ...report, stations, warnings };
-}
-
-/** All or nothing: the stations, or an InputError that names each bad row. */
-export function readStations(
-  bytes: Uint8Array,
-  fileName: string,
-  options: TableOptions = {},
-): { stations: Station[]; warnings: Warning[] } {
-  const preview = previewStations(bytes, fileName, options);
-  refuseErrors(preview, fileName);
-  return { stations: preview.stations, warnings: preview.warnings };
 }

@@ -1,4 +1,5 @@
 /** What a reader must know before relying on a result. */
+import { areaText } from '../export/wording.ts';
 import { freeSpaceLossDb } from '../propagation/free-space.ts';
 import { radarById } from '../radars/catalogue.ts';
 import { hasTerrain, isLandOnly, modelOf } from '../study/plan.ts';
@@ -60,10 +61,10 @@ export function rangeUncheckedWarning(rangeKm: number, boundKm: number): Warning
 }
 
 export function terrainGapWarning(areaKm2: number, nearestKm: number): Warning {
-  const area = Number(areaKm2.toPrecision(3));
+  const area = areaText(Number(areaKm2.toPrecision(3)));
   return {
     code: 'terrain-gap',
-    message: `The terrain does not cover ${area} km² of land within range, the nearest ${nearestKm.toFixed(1)} km from the radar. That land is taken to be at sea level, so the zone in it and beyond it may be too small.`,
+    message: `The terrain does not cover ${area} of land within range, the nearest ${nearestKm.toFixed(1)} km from the radar. That land is taken to be at sea level, so the zone in it and beyond it may be too small.`,
   };
 }
 

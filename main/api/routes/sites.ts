@@ -4,7 +4,6 @@ import type { StoredSite } from '../../../db/sites.ts';
 import { radarById } from '../../../src/radars/catalogue.ts';
 import { exportSites, SITE_FORMATS } from '../../../src/sites/export.ts';
 import { CHANGE_POLICIES } from '../../../src/sites/merge.ts';
-import { previewSites } from '../../../src/sites/preview.ts';
 import { refuseErrors } from '../../../src/sites/table/import.ts';
 import type { Desk } from '../desk.ts';
 import { body, byId, place, recordName, tableOptions } from '../edge.ts';
@@ -44,18 +43,19 @@ export function siteRoutes(desk: Desk) {
   const { sites, transaction } = desk.store;
   return new Hono()
     .post('/', body(site), (c) => c.json(sites.add(c.req.valid('json'))))
-    .post('/preview', body(siteFile), (c) => {
+    .post('/preview', body(siteFile), async (c) => {
       const { fileId, options } = c.req.valid('json');
-      const { name, bytes } = desk.parcels.get(fileId);
-      const preview = previewSites(bytes, name, options);
-      return c.json({ ...preview, sites: preview.sites.slice(0, PREVIEWED_SITES) });
+      return c.json(await desk.reader.run('siteList', { ...desk.parcels.get(fileId), options, rows: PREVIEWED_SITES }));
     })
     .post('/import', body({ ...siteFile, onChange: z.enum(CHANGE_POLICIES) }), (c) => {
       const { fileId, options, onChange } = c.req.valid('json');
-      const { name, bytes } = desk.parcels.get(fileId);
-      const preview = previewSites(bytes, name, options);
-      refuseErrors(preview, name);
-      return c.json(sites.import(preview.sites, onChange));
+      const file = desk.parcels.get(fileId);
+      const ticket = desk.jobs.start(async ({ signal }) => {
+        const list = await desk.reader.run('siteList', { ...file, options }, signal);
+        refuseErrors(list, file.name);
+        return sites.import(list.sites, onChange);
+      });
+      return c.json(ticket);
     })
     .post('/export', body({ format: z.enum(SITE_FORMATS) }), (c) => {
       const { format } = c.req.valid('json');

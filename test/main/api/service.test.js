@@ -238,7 +238,19 @@ test('a site follows its only study, and stays put once it has two', async () =>
 test('an import with a bad row adds nothing', async () => {
   const csv = new TextEncoder().encode('name,lat,lon,system\nGood,1,2,system-1\nBad,148,2,system-1\n');
   const { fileId } = await ask('files?name=sites.csv', csv);
-  await expect(ask('sites/import', { fileId, options: {}, onChange: 'keep' })).rejects.toThrow('sites.csv, row 3');
+  await expect(job('sites/import', { fileId, options: {}, onChange: 'keep' })).rejects.toThrow('sites.csv, row 3');
+  expect((await ask('lists')).sites).toHaveLength(1);
+});
+
+test('the service answers during a bulk import, and a cancelled one adds nothing', async () => {
+  const rows = Array.from({ length: 100_000 }, (_, i) => `Site ${i},${i / 2000},2,system-1`);
+  const { fileId } = await ask('files?name=many.csv', Buffer.from(['name,lat,lon,system', ...rows].join('\n')));
+  const ticket = await ask('sites/import', { fileId, options: {}, onChange: 'keep' });
+  expect((await ask('lists')).sites).toHaveLength(1);
+  await ask(`jobs/${ticket.jobId}/cancel`, {});
+  expect(await ended(ticket)).toEqual({ status: 'cancelled' });
+  // The preview waits its turn behind the cancelled reading, so that has ended too.
+  expect(await ask('sites/preview', { fileId, options: {} })).toMatchObject({ rowCount: 100_000, errorCount: 0 });
   expect((await ask('lists')).sites).toHaveLength(1);
 });
 

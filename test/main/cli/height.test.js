@@ -1,9 +1,13 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { TILE_SIDE, tiffHead } from '../../../src/example/geotiff.ts';
 import { writeDem } from '../../support/dem.js';
-import { describeWith, reference, scratchFolder, standoff } from '../../support/environment.js';
+import { CLI, describeWith, reference, scratchFolder, standoff } from '../../support/environment.js';
 
 const folder = scratchFolder();
+const largeFolder = scratchFolder();
 const tile = (west) =>
   writeDem(join(folder, `${west}.tif`), {
     west,
@@ -18,6 +22,24 @@ test('places and terrain repeat, negative coordinates work, and no data is null'
   const at = ['-1.5,-80.6', '-1.5, -79.1', '5,5'].flatMap((place) => ['--at', place]);
   const { json } = standoff(['height', '--terrain', tile(-81), '--terrain', tile(-80), ...at, '--json']);
   expect(json.map(({ heightM }) => heightM)).toEqual([expect.closeTo(-60, 6), expect.closeTo(90, 6), null]);
+});
+
+test.runIf(process.platform === 'linux')('a DEM of 4 GB is read within a cap of 1 GiB on memory', () => {
+  const tilesPerSide = 175;
+  const side = tilesPerSide * TILE_SIDE;
+  const heightsM = new Int16Array(TILE_SIDE ** 2).fill(1234);
+  const sizes = new Array(tilesPerSide ** 2).fill(heightsM.byteLength);
+  const head = tiffHead({ west: 0, north: 30, stepDeg: 1 / 3600, width: side, height: side, heightsM }, sizes, false);
+  // All but the last tile is a hole in the file, which takes no room and reads as zeros.
+  const file = join(largeFolder, 'large.tif');
+  writeFileSync(file, head);
+  truncateSync(file, head.length + (sizes.length - 1) * heightsM.byteLength);
+  appendFileSync(file, heightsM);
+
+  const command = [process.execPath, CLI, 'height', '--terrain', file, '--at', '29,1', '--at', '17.6,12.4', '--json'];
+  const run = spawnSync('sh', ['-c', `ulimit -d ${2 ** 20} && exec "$@"`, 'sh', ...command], { encoding: 'utf8' });
+  expect(run.status, run.stderr).toBe(0);
+  expect(JSON.parse(run.stdout)).toMatchObject([{ heightM: 0 }, { heightM: 1234 }]);
 });
 
 test.each([

@@ -1,9 +1,14 @@
 import { expect, test } from 'vitest';
 import { studyOfStation } from '../../../src/aggregate/screen.ts';
-import { readStations } from '../../../src/aggregate/stations.ts';
+import { previewStations } from '../../../src/aggregate/stations.ts';
+import { refuseErrors } from '../../../src/sites/table/import.ts';
 import { linkStudy } from '../../support/link-study.js';
 
-const read = (...lines) => readStations(new TextEncoder().encode(lines.join('\n')), 'list.csv');
+function read(...lines) {
+  const list = previewStations(new TextEncoder().encode(lines.join('\n')), 'list.csv');
+  refuseErrors(list, 'list.csv');
+  return list;
+}
 
 test('every column is read, and an empty cell is left to the study', () => {
   const { stations, warnings } = read(
