@@ -16,10 +16,22 @@ export interface JsonDocument {
   lineOf(path: string): number;
 }
 
-const CAUSES: Record<string, string> = {
-  InvalidSymbol: 'this is not JSON. Keys and text need straight double quotes',
-  PropertyNameExpected: 'a key in double quotes is expected. Numbers need a decimal point, not a comma',
-};
+function causeOf({ error, offset, length }: ParseError, text: string): string {
+  const code = printParseErrorCode(error);
+  switch (code) {
+    case 'InvalidSymbol': {
+      const found = text.slice(offset, offset + Math.min(length, 30)).replace(/\p{Cc}/gu, '?');
+      return `${found} is not JSON. Numbers need digits, and keys and text need straight double quotes`;
+    }
+    case 'PropertyNameExpected':
+      return 'a key in double quotes is expected. Numbers need a decimal point, not a comma';
+    case 'InvalidEscapeCharacter':
+    case 'InvalidUnicode':
+      return 'a backslash in JSON must be doubled. Write paths with / or \\\\';
+    default:
+      return `not valid JSON: ${code.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`;
+  }
+}
 
 export function parseJson(text: string, fileName: string): JsonDocument {
   const lineAt = (offset: number) => text.slice(0, offset).split(/\r\n|\r|\n/).length;
@@ -37,16 +49,7 @@ export function parseJson(text: string, fileName: string): JsonDocument {
   try {
     const errors: ParseError[] = [];
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-    if (errors.length > 0) {
-      const code = printParseErrorCode(errors[0].error);
-      if (code === 'InvalidEscapeCharacter' || code === 'InvalidUnicode') {
-        throw refuse(errors[0].offset, 'a backslash in JSON must be doubled. Write paths with / or \\\\');
-      }
-      throw refuse(
-        errors[0].offset,
-        CAUSES[code] ?? `not valid JSON: ${code.replace(/\B[A-Z]/g, ' $&').toLowerCase()}`,
-      );
-    }
+    if (errors.length > 0) throw refuse(errors[0].offset, causeOf(errors[0], text));
     if (!root) throw new InputError(`${fileName}: the file is empty.`);
     refuseRepeats(root);
     const nodeAt = (keys: (string | number)[]): Node => findNodeAtLocation(root, keys) ?? nodeAt(keys.slice(0, -1));

@@ -57,6 +57,7 @@ test.each([
   ['{\n"name": "a",\n"name": "b"}', 'line 3: the key "name" is given twice'],
   ['{"terrain": ["C:\\dem"]}', 'a backslash in JSON must be doubled'],
   ['{“name”: 1}', 'straight double quotes'],
+  ['{"name": NaN}', 'line 1: NaN is not JSON'],
   ['['.repeat(200_000), 'nested too deeply'],
   ['null', 'is null, and must be an object'],
 ])('refuses broken text %#', (text, message) => {
