@@ -1,4 +1,5 @@
 /** What `import … from 'standoff'` offers. Whatever is named here keeps working in later releases. */
+/// <reference types="node" preserve="true" />
 import type { Study } from '../src/study/schema.ts';
 import type { ZoneRun } from '../src/zones/result.ts';
 import { Engine, type ZoneOptions } from './jobs/engine.ts';

@@ -17,7 +17,7 @@ cutCoast();
 
 // Small pure libraries are devDependencies and are bundled, since loading them file by file takes longer than a
 // small zone does. `dependencies` are those with native code, WebAssembly or data files of their own, and zod,
-// which is bundled too but which the library's types name.
+// which is bundled too but which the library's types name, as they do those of Node and GeoJSON.
 await build({
   configFile: false,
   root: ROOT,
