@@ -22,10 +22,11 @@ else {
 
 const coast = zone('montecristi', {}, { runs: 5, flags: ['--workers', '2'] });
 reportRun('Montecristi, 6.7 million paths', coast, { wallS: 6, peakMiB: 600 });
-const alone = zone('montecristi', {}, { runs: 5, flags: ['--workers', '1'] });
-report('Two workers sweep faster than one by a factor of', alone.timings.sweepS / coast.timings.sweepS, '', {
-  atLeast: 1.6,
-});
+// A machine's speed drifts, so each ratio is of two runs side by side.
+const sweepS = (workers) => zone('montecristi', {}, { flags: ['--workers', workers] }).timings.sweepS;
+const speedUps = Array.from({ length: 7 }, () => sweepS('1') / sweepS('2')).sort((a, b) => a - b);
+report('Two workers sweep faster than one by a factor of', speedUps[3], '', { atLeast: 1.6 });
+console.log(`  each pair: ${speedUps.map((ratio) => ratio.toFixed(2)).join(', ')}`);
 
 reportRun('Airborne, 520 km', zone('airborne', {}, { runs: 3 }), { wallS: 2 });
 const overAndes = { radar: { lat: -1.5, lon: -78.5 }, terrain: [reference('terrain/ecuador')] };
