@@ -14,7 +14,7 @@ function resolvePath(folder: string, path: string): string {
 }
 
 /** The study with its paths made absolute from `folder`. */
-export function withAbsolutePaths(study: Study, folder: string): Study {
+function withAbsolutePaths(study: Study, folder: string): Study {
   const absolute = { ...study };
   if (study.terrain) {
     absolute.terrain = study.terrain.map((source) =>

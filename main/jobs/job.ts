@@ -18,8 +18,8 @@ export function stopIfCancelled({ signal }: JobOptions): void {
 }
 
 /** The counters that the workers of one job share, in an Int32Array: these two, and then a claim on each chunk. */
-export const STOPPED = 0;
-export const DONE = 1;
+const STOPPED = 0;
+const DONE = 1;
 const CLAIMS = 2;
 
 export function sharedCounters(chunks: number): Int32Array {

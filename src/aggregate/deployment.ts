@@ -41,7 +41,7 @@ interface Moments {
 }
 
 /** An upper bound on the chance that such a sum is over 1: Bennett's inequality, for a compound Poisson sum. */
-export function chanceOverLimit({ mean, variance, largest }: Moments): number {
+function chanceOverLimit({ mean, variance, largest }: Moments): number {
   if (mean >= 1) return 1;
   if (variance === 0) return 0;
   const u = (largest * (1 - mean)) / variance;

@@ -30,7 +30,7 @@ function patternNamed(text: string): string {
 }
 
 // biome-ignore format: a table, one column to a paragraph
-export const STATION_COLUMNS = [
+const STATION_COLUMNS = [
   NAME_COLUMN,
   LAT_COLUMN,
   LON_COLUMN,

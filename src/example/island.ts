@@ -5,7 +5,7 @@
 import type { HeightGrid } from './geotiff.ts';
 
 /** In the South Pacific, over 1000 km from any real land. */
-export const ISLAND_CENTRE = { lat: -38, lon: -130 };
+const ISLAND_CENTRE = { lat: -38, lon: -130 };
 
 const SAMPLES_PER_DEGREE = 1200;
 const WIDTH = 1081;

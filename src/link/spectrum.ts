@@ -17,7 +17,7 @@ export interface Mask {
 
 export const point = (offsetMHz: number, attenuationDb: number): CurvePoint => ({ offsetMHz, attenuationDb });
 
-export function attenuationAt(curve: Curve, offsetMHz: number): number {
+function attenuationAt(curve: Curve, offsetMHz: number): number {
   const x = Math.abs(offsetMHz);
   let low = 0;
   let high = curve.length - 1;

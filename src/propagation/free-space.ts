@@ -1,4 +1,4 @@
-export const SPEED_OF_LIGHT_M_PER_S = 299_792_458;
+const SPEED_OF_LIGHT_M_PER_S = 299_792_458;
 
 const LOSS_AT_1_KM_1_MHZ_DB = 20 * Math.log10((4 * Math.PI * 1e9) / SPEED_OF_LIGHT_M_PER_S);
 

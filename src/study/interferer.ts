@@ -3,7 +3,7 @@ import { LINK_DEFAULTS } from '../link/defaults.ts';
 import { altitudeM, antennaHeightM, choice, count, flag, group, list, quantity, words } from './fields.ts';
 import { curvePoint } from './radar.ts';
 
-export const INTERFERER_PATTERNS = ['full-gain', 'f699', 'f1245', 'f1336-omni', 'f1336-sector'] as const;
+const INTERFERER_PATTERNS = ['full-gain', 'f699', 'f1245', 'f1336-omni', 'f1336-sector'] as const;
 
 const antenna = group(
   {

@@ -14,7 +14,7 @@ import { computePath, type SinglePath } from './single-path.ts';
 import { modelledInterferer } from './sweep/fill-radial.ts';
 import { studyWarnings } from './warnings.ts';
 
-export const ZONE_NAMES = ['A1', 'A2', 'B'] as const;
+const ZONE_NAMES = ['A1', 'A2', 'B'] as const;
 
 function drawingOf({ study, profile }: SinglePath, lengthKm: number): PathDrawing {
   const { heightM } = profile;

@@ -6,7 +6,7 @@ import { MIN_RADIALS } from './failing.ts';
 import type { PolarGrid } from './field.ts';
 import type { Grid } from './result.ts';
 
-export const MAX_PATHS = 150_000_000;
+const MAX_PATHS = 150_000_000;
 const MAX_PROFILE_STEPS = 400_000;
 const MAX_PROFILE_POINTS = 3_000_000_000;
 

@@ -23,7 +23,7 @@ interface Ring {
   bounds: Bounds;
 }
 
-export const countVertices = (polygons: Polygon[]) => polygons.flat().reduce((sum, ring) => sum + ring.length, 0);
+const countVertices = (polygons: Polygon[]) => polygons.flat().reduce((sum, ring) => sum + ring.length, 0);
 
 const sizeOf = ([west, south, east, north]: Bounds) => Math.max(east - west, north - south);
 

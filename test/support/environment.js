@@ -10,7 +10,7 @@ const REFERENCE = resolve(process.env.STANDOFF_REFERENCE_DATA ?? join(ROOT, '../
 
 export const reference = (...parts) => join(REFERENCE, ...parts);
 
-export function findProgram(...names) {
+function findProgram(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }

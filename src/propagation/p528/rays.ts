@@ -77,7 +77,7 @@ export function grazingRay(heightKm: number, absorption: Absorption): GrazingRay
 }
 
 /** Where a ray that starts downward runs level. The coarse tolerance is the method's: an exact root moves results. */
-export function lowestHeightKm(startKm: number, elevation: number): number {
+function lowestHeightKm(startKm: number, elevation: number): number {
   const invariant = refractiveIndex(startKm) * (EARTH_RADIUS_KM + startKm) * Math.cos(elevation);
   let heightKm = startKm / 2;
   for (let step = startKm / 4, i = 0; i < 60; step /= 2, i++) {

@@ -16,7 +16,7 @@ export interface TwoRays {
   elevation: number;
 }
 
-export function twoRaysAt({ low, high }: Ends, psi: number): TwoRays {
+function twoRaysAt({ low, high }: Ends, psi: number): TwoRays {
   const cos = Math.cos(psi);
   const radiusKm = EARTH_RADIUS_KM / (1 + (EARTH_RADIUS_KM / EFFECTIVE_RADIUS_KM - 1) * cos); // (7-1) to (7-3)
   const slide = (radiusKm - EARTH_RADIUS_KM) / (EFFECTIVE_RADIUS_KM - EARTH_RADIUS_KM);

@@ -198,15 +198,3 @@ export function refuseErrors(
   if (errorCount > lines.length) lines.push(`… and ${errorCount - lines.length} more.`);
   throw new InputError(lines.join('\n'));
 }
-
-/** All or nothing: the rows, or an InputError that names each bad one. */
-export function importTable<const Columns extends readonly Column[]>(
-  bytes: Uint8Array,
-  fileName: string,
-  columns: Columns,
-  options: TableOptions = {},
-): { rows: TableRow<Columns>[]; warnings: Warning[] } {
-  const preview = previewTable(bytes, fileName, columns, options);
-  refuseErrors(preview, fileName);
-  return { rows: preview.rows, warnings: preview.warnings };
-}

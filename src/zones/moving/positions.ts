@@ -4,7 +4,7 @@ import { between, destination, type LatLon, RADIANS_PER_DEGREE } from '../../geo
 import type { AreaShape } from './area-shape.ts';
 
 const DEFAULT_POSITIONS = 60;
-export const MAX_POSITIONS = 2000;
+const MAX_POSITIONS = 2000;
 
 /** The nodes of a square lattice about the site that lie inside the area. */
 function latticeIn(shape: AreaShape, site: LatLon, stepKm: number): LatLon[] {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { LAT_COLUMN, LON_COLUMN, NAME_COLUMN } from '../../../../src/sites/columns.ts';
-import { importTable, previewTable } from '../../../../src/sites/table/import.ts';
+import { previewTable, refuseErrors } from '../../../../src/sites/table/import.ts';
 
 const number = (key, label, unit, min, max) => ({ key, label, kind: 'number', names: [label], unit, min, max });
 const COLUMNS = [
@@ -16,7 +16,13 @@ const COLUMNS = [
 ];
 
 const preview = (text, options) => previewTable(Buffer.from(text), 'a.csv', COLUMNS, options);
-const rowsOf = (text, options) => importTable(Buffer.from(text), 'a.csv', COLUMNS, options).rows;
+
+function rowsOf(text, options) {
+  const table = previewTable(Buffer.from(text), 'a.csv', COLUMNS, options);
+  refuseErrors(table, 'a.csv');
+  return table.rows;
+}
+
 const valuesOf = (text, options) => rowsOf(text, options)[0].values;
 const withCell = (header, cell, options) => valuesOf(`lat;lon;${header}\n1;2;${cell}`, options);
 
