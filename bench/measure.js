@@ -30,6 +30,8 @@ export function measureNode(args, env = {}) {
 
 export const measureStandoff = (args, env) => measureNode([CLI, ...args], env);
 
+export const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'standoff-bench-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true }));

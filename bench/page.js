@@ -2,11 +2,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { App } from '../test/support/browser.js';
-import { CLI, reference, report, scratchFolder } from './measure.js';
+import { CLI, median, reference, report, scratchFolder } from './measure.js';
 
 const SITES = 10_000;
-
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
 const folder = scratchFolder();
 const app = await App.start({ databaseFile: join(folder, 'bench.db'), cli: CLI });

@@ -1,5 +1,5 @@
 /** Whole zones, from start to written GeoJSON. */
-import { measureStandoff, reference, report } from './measure.js';
+import { measureStandoff, median, reference, report } from './measure.js';
 import { splatCpuS } from './splat.js';
 import { zone } from './studies.js';
 
@@ -24,8 +24,8 @@ const coast = zone('montecristi', {}, { runs: 5, flags: ['--workers', '2'] });
 reportRun('Montecristi, 6.7 million paths', coast, { wallS: 6, peakMiB: 600 });
 // A machine's speed drifts, so each ratio is of two runs side by side.
 const sweepS = (workers) => zone('montecristi', {}, { flags: ['--workers', workers] }).timings.sweepS;
-const speedUps = Array.from({ length: 7 }, () => sweepS('1') / sweepS('2')).sort((a, b) => a - b);
-report('Two workers sweep faster than one by a factor of', speedUps[3], '', { atLeast: 1.6 });
+const speedUps = Array.from({ length: 7 }, () => sweepS('1') / sweepS('2'));
+report('Two workers sweep faster than one by a factor of', median(speedUps), '', { atLeast: 1.6 });
 console.log(`  each pair: ${speedUps.map((ratio) => ratio.toFixed(2)).join(', ')}`);
 
 reportRun('Airborne, 520 km', zone('airborne', {}, { runs: 3 }), { wallS: 2 });
@@ -33,4 +33,4 @@ const overAndes = { radar: { lat: -1.5, lon: -78.5 }, terrain: [reference('terra
 reportRun('Airborne, 700 km over the Andes', zone('airborne', overAndes), { wallS: 15 });
 
 const answers = Array.from({ length: 5 }, () => measureStandoff(['radars', '--json']).wallS);
-report('radars: time', answers.sort((a, b) => a - b)[2], 's', { atMost: 0.2 });
+report('radars: time', median(answers), 's', { atMost: 0.2 });

@@ -1,5 +1,4 @@
 /** Importing a table: a preview, the mapping of its columns, and its errors by row. */
-
 import type { ComponentChildren } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { TableOptions, TableReport } from '../../src/sites/table/types.ts';

@@ -10,7 +10,7 @@ import { setAside } from '../../db/restore.ts';
 import { Sites } from '../../db/sites.ts';
 import { loadSqlite } from '../../db/sqlite.ts';
 import { openStore } from '../../db/store.ts';
-import { CLI, scratchFolder, standoff } from '../support/environment.js';
+import { scratchFolder, standoff } from '../support/environment.js';
 import { madeUpRun } from '../support/stored-run.js';
 
 const root = scratchFolder();
@@ -164,10 +164,7 @@ describe.skipIf(process.platform === 'win32')('another process', () => {
 
   test('on a disk that takes no more, keeps the database and the earlier export', async () => {
     const file = await savedFile();
-    const cramped = (...args) =>
-      spawnSync('sh', ['-c', 'ulimit -f 128; exec "$@"', 'sh', process.execPath, CLI, 'sites', ...args, '--db', file], {
-        encoding: 'utf8',
-      });
+    const cramped = (...args) => standoff(['sites', ...args, '--db', file], { ulimit: '-f 128' });
     expect(cramped('import', list)).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(/disk (is|may be) full/),

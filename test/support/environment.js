@@ -46,9 +46,11 @@ export function scratchFolder() {
 
 export const CLI = join(ROOT, 'main/cli/main.ts');
 
-/** Runs the command line from source. `json` is standard output, parsed. */
-export function standoff(args, options = {}) {
-  const run = spawnSync(process.execPath, [CLI, ...args], { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
+/** Runs the command line from source, under the shell's `ulimit` if given. `json` is standard output, parsed. */
+export function standoff(args, { ulimit, ...options } = {}) {
+  const shell = ulimit ? ['sh', '-c', `ulimit ${ulimit} && exec "$@"`, 'sh'] : [];
+  const [program, ...rest] = [...shell, process.execPath, CLI, ...args];
+  const run = spawnSync(program, rest, { encoding: 'utf8', maxBuffer: 2 ** 28, ...options });
   return {
     status: run.status,
     stdout: run.stdout,

@@ -1,10 +1,9 @@
-import { spawnSync } from 'node:child_process';
 import { appendFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { TILE_SIDE, tiffHead } from '../../../src/example/geotiff.ts';
 import { writeDem } from '../../support/dem.js';
-import { CLI, describeWith, reference, scratchFolder, standoff } from '../../support/environment.js';
+import { describeWith, reference, scratchFolder, standoff } from '../../support/environment.js';
 
 const folder = scratchFolder();
 const largeFolder = scratchFolder();
@@ -36,10 +35,10 @@ test.runIf(process.platform === 'linux')('a DEM of 4 GB is read within a cap of 
   truncateSync(file, head.length + (sizes.length - 1) * heightsM.byteLength);
   appendFileSync(file, heightsM);
 
-  const command = [process.execPath, CLI, 'height', '--terrain', file, '--at', '29,1', '--at', '17.6,12.4', '--json'];
-  const run = spawnSync('sh', ['-c', `ulimit -d ${2 ** 20} && exec "$@"`, 'sh', ...command], { encoding: 'utf8' });
+  const at = ['--at', '29,1', '--at', '17.6,12.4'];
+  const run = standoff(['height', '--terrain', file, ...at, '--json'], { ulimit: `-d ${2 ** 20}` });
   expect(run.status, run.stderr).toBe(0);
-  expect(JSON.parse(run.stdout)).toMatchObject([{ heightM: 0 }, { heightM: 1234 }]);
+  expect(run.json).toMatchObject([{ heightM: 0 }, { heightM: 1234 }]);
 });
 
 test.each([

@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -11,7 +10,7 @@ import { formatOf } from '../../../main/filing/formats.ts';
 import { publicStudy, withHome } from '../../../main/filing/record.ts';
 import { Engine } from '../../../main/jobs/engine.ts';
 import { InputError } from '../../../src/errors.ts';
-import { CLI } from '../../support/environment.js';
+import { standoff } from '../../support/environment.js';
 import { AWKWARD, circleStudy, exportBench, hillStudy, SITE, writeHills } from './fixtures.js';
 
 const { folder, engine, write } = exportBench();
@@ -108,16 +107,8 @@ test.skipIf(process.platform === 'win32')(
     const names = ['a.csv', 'a.kml'];
     for (const name of names) writeFileSync(join(out, name), 'earlier');
     // The table fits within this limit on a file's size, and the KML does not.
-    const command = [
-      process.execPath,
-      CLI,
-      'zone',
-      join(folder, 'study.json'),
-      ...names.flatMap((name) => ['--out', join(out, name)]),
-    ];
-    const { status, stderr } = spawnSync('sh', ['-c', 'ulimit -f 64 && exec "$@"', 'sh', ...command], {
-      encoding: 'utf8',
-    });
+    const flags = names.flatMap((name) => ['--out', join(out, name)]);
+    const { status, stderr } = standoff(['zone', join(folder, 'study.json'), ...flags], { ulimit: '-f 64' });
     expect([status, stderr]).toEqual([2, expect.stringContaining('a.kml: cannot be written')]);
     expect(readdirSync(out).map((name) => [name, readFileSync(join(out, name), 'utf8')])).toEqual(
       names.map((name) => [name, 'earlier']),

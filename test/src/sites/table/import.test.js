@@ -18,7 +18,7 @@ const COLUMNS = [
 const preview = (text, options) => previewTable(Buffer.from(text), 'a.csv', COLUMNS, options);
 
 function rowsOf(text, options) {
-  const table = previewTable(Buffer.from(text), 'a.csv', COLUMNS, options);
+  const table = preview(text, options);
   refuseErrors(table, 'a.csv');
   return table.rows;
 }
